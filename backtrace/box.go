@@ -6,24 +6,12 @@ import (
 	"github.com/byrd-debugger/byrd/engine"
 )
 
-// Status tells what a slot holds.
-type Status uint8
-
-// The statuses.
-const (
-	Running Status = iota // on the path; so is the box that the latest port leaves
-	Exited                // it can be re-entered
-	Branch                // an alternative in its parent's clause, starting at Site
-	Dead                  // removed by a cut
-)
-
 // A Box describes a slot. Slot 0 is the query: it has number 0, depth -1,
 // parent -1 and no predicate.
 type Box struct {
 	Slot, Parent int
 	Number       int // counts the CALLs and EVALs of the run, from 1
 	Depth        int
-	Status       Status
 	Pred         engine.PredID
 
 	Caller engine.ClauseID // the clause that holds the goal, if Site is not 0
@@ -39,7 +27,7 @@ type Box struct {
 	Entered int // the step of that, or of its latest REDO
 
 	Function bool // it began with an EVAL
-	Open     bool // it exited with a choice inside
+	Branch   bool // it is no box, but an alternative in its parent's clause, starting at Site
 	Partial  bool // its terms were recorded only in part
 }
 
@@ -76,10 +64,10 @@ func (s *State) Box(slot int) Box {
 	b, flags := &s.slots.Items[slot], s.flags.Items[slot]
 	box := Box{
 		Slot: slot, Parent: int(b.parent), Number: b.number, Depth: int(b.depth),
-		Status: s.status(slot), Pred: b.pred, Caller: b.caller, Site: b.site,
+		Pred: b.pred, Caller: b.caller, Site: b.site,
 		Clause: b.clause, Next: b.next, Tried: int(b.tried), Applied: int(b.applied) + 1,
 		Called: b.called, Entered: b.entered,
-		Function: flags&isFunction != 0, Open: flags&isOpen != 0, Partial: flags&isPartial != 0,
+		Function: flags&isFunction != 0, Branch: flags&isBranch != 0, Partial: flags&isPartial != 0,
 	}
 	if slot == 0 {
 		box.Applied = 0
@@ -97,19 +85,6 @@ func (s *State) Box(slot int) Box {
 func (s *State) Runs(slot int) (engine.PredID, engine.ClauseID) {
 	b := &s.slots.Items[slot]
 	return b.pred, b.clause
-}
-
-func (s *State) status(slot int) Status {
-	switch flags := s.flags.Items[slot]; {
-	case s.running(slot):
-		return Running
-	case flags&isDead != 0:
-		return Dead
-	case flags&isBranch != 0:
-		return Branch
-	default:
-		return Exited
-	}
 }
 
 func (s *State) running(slot int) bool {

@@ -2,7 +2,6 @@ package backtrace
 
 import (
 	"math/bits"
-	"slices"
 
 	"github.com/byrd-debugger/byrd/backtrace/internal/codec"
 	"github.com/byrd-debugger/byrd/engine"
@@ -36,19 +35,6 @@ func (v *sieve) address(addr int) int {
 		return addr
 	}
 	return v.before[i>>6] + bits.OnesCount64(v.live[i>>6]&(1<<(i&63)-1))
-}
-
-// source is the inverse of address.
-func (v *sieve) source(addr int) int {
-	if addr < v.from {
-		return addr
-	}
-	w, _ := slices.BinarySearch(v.before, addr+1)
-	word := v.live[w-1]
-	for range addr - v.before[w-1] {
-		word &= word - 1
-	}
-	return v.from + (w-1)<<6 + bits.TrailingZeros64(word)
 }
 
 // follow makes a pointer follow its cell. One to a dropped cell becomes Nil.

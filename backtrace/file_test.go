@@ -77,7 +77,7 @@ func TestAFileStandsAlone(t *testing.T) {
 	}
 	sameEntries(t, r.Output(), live.Output())
 	sameEntries(t, r.Answers(), live.Answers())
-	sameEntries(t, r.Inputs(), live.Inputs())
+	sameEntries(t, r.tables.inputs, live.tables.inputs)
 	sameEntries(t, r.Interventions(), live.Interventions())
 	for i, want := range live.clauses {
 		got := *r.Clause(engine.ClauseID(i + 1))

@@ -42,11 +42,11 @@ func TestTheIndexAgreesWithTheSteps(t *testing.T) {
 		}
 		for _, s := range r.Timeline(37) {
 			byDepth := func(a, b witness) int { return a.depth - b.depth }
-			if steps := tr.steps[s.First-1 : s.Last]; s.MinDepth != slices.MinFunc(steps, byDepth).depth || s.MaxDepth != slices.MaxFunc(steps, byDepth).depth {
+			if steps := tr.steps[s.First-1 : s.Last]; s.MaxDepth != slices.MaxFunc(steps, byDepth).depth {
 				t.Errorf("the timeline has %+v", s)
 			}
 		}
-		if line := r.Timeline(2); line[0].MinDepth != 0 || line[1].MaxDepth < 30 || line[0].Answers != 0 || line[1].Answers != r.Answers().Len() && line[1].Answers == 0 {
+		if line := r.Timeline(2); line[1].MaxDepth < 30 || line[0].Answers != 0 || line[1].Answers != r.Answers().Len() && line[1].Answers == 0 {
 			t.Errorf("the timeline is %+v", line)
 		}
 	})

@@ -75,7 +75,7 @@ func TestPurgeKeepsADeepPath(t *testing.T) {
 	tr := runEveryWay(t, "times(600, queens(4, _)), oddities(_)", Options{MaxTrace: 24 << 10}, 300, false)
 	tr.each(t, func(t *testing.T, r *Recording) {
 		tr.checkKept(t, r)
-		if line := r.Timeline(10); !line[0].Purged || line[0].MinDepth != 0 {
+		if line := r.Timeline(10); line[0].First != 1 || line[0].MaxDepth == 0 {
 			t.Errorf("the timeline starts with %+v", line[0])
 		}
 		step, err := r.Find(t.Context(), Search{From: 20000, MaxDepth: AnyDepth, Preds: []engine.PredID{predNamed(r, "times/2")}})

@@ -111,9 +111,6 @@ func (r *Recording) Output() *Log[Output] { return r.tables.output }
 // Answers returns the answers.
 func (r *Recording) Answers() *Log[engine.Answer] { return r.tables.answers }
 
-// Inputs returns what the run learned from outside.
-func (r *Recording) Inputs() *Log[engine.Input] { return r.tables.inputs }
-
 // Interventions returns what the user did to the run.
 func (r *Recording) Interventions() *Log[string] { return r.tables.interventions }
 
@@ -159,21 +156,6 @@ func (r *Recording) At(step int) (*State, error) {
 		return nil, err
 	}
 	return s, nil
-}
-
-// Events yields the state after each event that follows a step's port, up to
-// the next port, which is left out. The loop must not move the state.
-func (r *Recording) Events(step int) iter.Seq[*State] {
-	return func(yield func(*State) bool) {
-		if _, err := r.At(step); err != nil {
-			return
-		}
-		for c := r.cursor; c.hasNext() && !c.decoder.NextIsPort(c.events) && c.lose(c.advance()) == nil; {
-			if !yield(c.state) {
-				return
-			}
-		}
-	}
 }
 
 // Scan yields the state after each event that follows a step's port, ports

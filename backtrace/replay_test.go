@@ -40,7 +40,7 @@ func TestEveryStoredStepIsTheLiveOne(t *testing.T) {
 	}
 }
 
-func TestScanAndEventsShowEachEvent(t *testing.T) {
+func TestScanShowsEachEvent(t *testing.T) {
 	r := newRecording(t, Options{})
 	r.recorder.chunkEvents = 50
 	var kinds []engine.EventKind
@@ -49,43 +49,15 @@ func TestScanAndEventsShowEachEvent(t *testing.T) {
 		return engine.Verdict{}
 	}}).run(t, "queens(4, Qs), parsing(V)")
 	for _, r := range []*Recording{r, open(t, save(t, r))} {
-		var scanned, stepped []engine.EventKind
+		var scanned []engine.EventKind
 		for s := range r.Scan(0) {
 			scanned = append(scanned, s.Event().Kind)
 		}
-		for step := 0; step <= r.Steps(); step++ {
-			if step > 0 {
-				stepped = append(stepped, at(t, r, step).Event().Kind)
-			}
-			for s := range r.Events(step) {
-				stepped = append(stepped, s.Event().Kind)
-			}
-		}
-		if !slices.Equal(scanned, kinds) || !slices.Equal(stepped, kinds) {
-			t.Errorf("%d events scanned and %d stepped through differ from the %d sent", len(scanned), len(stepped), len(kinds))
+		if !slices.Equal(scanned, kinds) {
+			t.Errorf("%d events scanned differ from the %d sent", len(scanned), len(kinds))
 		}
 		if at(t, r, 1); r.Live().Event().Kind != kinds[len(kinds)-1] || r.Live().Step() != r.Steps() {
 			t.Errorf("Live is at %+v", r.Live().Event())
 		}
-	}
-}
-
-func TestOriginFollowsACellAcrossCollections(t *testing.T) {
-	r := record(t, "reversal(100), functor(T, made, 1), reversal(150), arg(1, T, bound), reversal(150), nonvar(T)", Options{})
-	s := at(t, r, r.Steps())
-	made := s.Terms().Arg(s.Goal(s.Current()), 0).Addr()
-	boundAt := s.BoundAt(made + 1)
-
-	origin, err := r.Origin(t.Context(), Place{r.Steps(), made}, 0)
-	must(t, err)
-	s = at(t, r, origin.Step)
-	if got := goalText(r, s); got != "functor(made(_),made,1)" || s.Terms().Arg(s.Goal(s.Current()), 0).Addr() != origin.Addr || origin.Addr == made {
-		t.Errorf("cell %d was made as %+v, by %s", made, origin, got)
-	}
-	binding, err := r.Origin(t.Context(), Place{r.Steps(), made + 1}, boundAt)
-	must(t, err)
-	s = at(t, r, binding.Step)
-	if got := goalText(r, s); got != "arg(1,made(bound),bound)" || !slices.Contains(slices.Collect(s.Bound()), binding.Addr) {
-		t.Errorf("its argument was bound as %+v, by %s", binding, got)
 	}
 }

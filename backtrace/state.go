@@ -169,7 +169,7 @@ func (s *State) checked(c engine.Cell) engine.Cell {
 }
 
 // Trials returns the clauses entered and failed since the step before, in
-// order, up to 4096 of them. [Recording.Events] shows the terms at each.
+// order, up to 4096 of them. [Recording.Scan] shows the terms at each.
 func (s *State) Trials() []Trial { return s.trials }
 
 // Bound yields the addresses of the cells that were bound or changed since the

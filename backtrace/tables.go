@@ -192,6 +192,7 @@ func writeAnswer(b *wire.Buffer, a engine.Answer) {
 	for _, binding := range a.Bindings {
 		b.Text(binding.Name)
 		b.Text(binding.Value)
+		b.Bool(binding.Loose)
 	}
 	b.Text(a.Value)
 	b.Count(len(a.Constraints))
@@ -202,7 +203,7 @@ func writeAnswer(b *wire.Buffer, a engine.Answer) {
 }
 
 func readAnswer(r *wire.Reader) engine.Answer {
-	bindings := readList(r, func() engine.Binding { return engine.Binding{Name: r.Text(), Value: r.Text()} })
+	bindings := readList(r, func() engine.Binding { return engine.Binding{Name: r.Text(), Value: r.Text(), Loose: r.Bool()} })
 	return engine.Answer{Bindings: bindings, Value: r.Text(), Constraints: readList(r, r.Text), More: r.Bool()}
 }
 

@@ -4,14 +4,13 @@ import "slices"
 
 // A Stretch is one column of a timeline.
 type Stretch struct {
-	First, Last        int // steps
-	MinDepth, MaxDepth int
-	Answers            int
-	Purged             bool // some of its steps are gone
+	First, Last int // steps
+	MaxDepth    int
+	Answers     int
 }
 
 // Timeline divides the run into n even stretches, or one for each step if there
-// are fewer. The depths of a stretch of over 4096 steps come from the index, and
+// are fewer. The depth of a stretch of over 4096 steps comes from the index, and
 // may take in that many steps on either side.
 func (r *Recording) Timeline(n int) []Stretch {
 	const manyAnswers = 1 << 14
@@ -23,14 +22,13 @@ func (r *Recording) Timeline(n int) []Stretch {
 	n = max(0, min(n, steps))
 	line := make([]Stretch, n)
 	for i := range line {
-		s := Stretch{First: i*steps/n + 1, Last: (i + 1) * steps / n, MinDepth: AnyDepth}
+		s := Stretch{First: i*steps/n + 1, Last: (i + 1) * steps / n}
 		if s.First <= t.purged() {
 			s.takeRelics(t.spared(), min(s.Last, t.purged()))
 		}
 		for c := t.chunkAt(s.First); c < len(t.chunks) && t.chunks[c].first < s.Last; c++ {
 			s.takeChunk(t, c)
 		}
-		s.MinDepth = min(s.MinDepth, s.MaxDepth)
 		if s.Answers = before(s.Last + 1); i > 0 {
 			s.Answers -= before(s.First)
 		}
@@ -39,13 +37,9 @@ func (r *Recording) Timeline(n int) []Stretch {
 	return line
 }
 
-func (s *Stretch) take(d depths) {
-	s.MinDepth, s.MaxDepth = min(s.MinDepth, int(d.low)), max(s.MaxDepth, int(d.high))
-}
-
 func (s *Stretch) takeEach(steps []int32) {
 	if len(steps) > 0 {
-		s.take(depths{slices.Min(steps), slices.Max(steps)})
+		s.MaxDepth = max(s.MaxDepth, int(slices.Max(steps)))
 	}
 }
 
@@ -53,7 +47,6 @@ func (s *Stretch) takeRelics(rs *relics, last int) {
 	from, _ := slices.BinarySearch(rs.steps, s.First)
 	to, _ := slices.BinarySearch(rs.steps, last+1)
 	s.takeEach(rs.depths[from:to])
-	s.Purged = to-from <= last-s.First
 }
 
 func (s *Stretch) takeChunk(t *tape, i int) {
@@ -63,7 +56,7 @@ func (s *Stretch) takeChunk(t *tape, i int) {
 	case from >= to:
 	case s.Last-s.First >= profileSteps:
 		for _, d := range c.profile[from/profileSteps : (to-1)/profileSteps+1] {
-			s.take(d)
+			s.MaxDepth = max(s.MaxDepth, int(d.high))
 		}
 	default:
 		if outline := t.outline(i); outline != nil {

@@ -131,11 +131,6 @@ func (w *Writer) AddAnswer(answer engine.Answer) {
 	w.later(size, func(r *Recording) { r.AddAnswer(answer) })
 }
 
-// AddIntervention notes what the user did to the run, as a command line.
-func (w *Writer) AddIntervention(command string) {
-	w.later(len(command), func(r *Recording) { r.AddIntervention(command) })
-}
-
 // Finish notes how the run ended.
 func (w *Writer) Finish(ending Ending) { w.later(0, func(r *Recording) { r.Finish(ending) }) }
 

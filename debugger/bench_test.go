@@ -57,7 +57,7 @@ func BenchmarkKey(b *testing.B) {
 			{"creep", "zoom", func() string { return "creep" }},
 			{"back", "zoom", func() string { return "back" }},
 			{"back-zoomed", "zoom 3", func() string { return "back" }},
-			{"goto", "zoom", func() string { return fmt.Sprint("goto ", 1+random.Int64N(steps)) }},
+			{"goto", "zoom", func() string { return fmt.Sprint("goto ", 1+random.IntN(steps)) }},
 		} {
 			b.Run(run.name+"/"+key.name, func(b *testing.B) {
 				v.tb = b
@@ -91,7 +91,7 @@ func BenchmarkMotion(b *testing.B) {
 		{"search-pattern", []string{"answer", "first"}, "search fib(99,_)"},
 	} {
 		b.Run(motion.name, func(b *testing.B) {
-			steps := int64(0)
+			steps := int(0)
 			for b.Loop() {
 				b.StopTimer()
 				v := start(b, large, "fib(21, F)")

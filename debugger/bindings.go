@@ -16,8 +16,8 @@ import (
 type Binding struct {
 	Name, Value string
 	Unbound     bool
-	Changed     bool  // by the cursor's step
-	Since       int64 // the step from which it has had a value, or 0 if unknown
+	Changed     bool // by the cursor's step
+	Since       int  // the step from which it has had a value, or 0 if unknown
 }
 
 // BindingCount returns the number of variables in the selected frame's clause.
@@ -47,7 +47,7 @@ func (s *Session) Bindings(first, count, width int) []Binding {
 			Unbound: scene.Terms().Deref(value).IsVar(), Changed: changes.Touch(value),
 		}
 		if !binding.Unbound {
-			binding.Since = int64(scene.Since(value))
+			binding.Since = scene.Since(value)
 		}
 		bindings = append(bindings, binding)
 	}

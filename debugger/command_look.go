@@ -103,7 +103,7 @@ func zoomOut(s *Session, _ string) error {
 		c.Shown.SetDepth(c.Shown.Depth())
 		return nil
 	}
-	for _, row := range s.Rows(int64(c.Cursor), near, near, 1) {
+	for _, row := range s.Rows(c.Cursor, near, near, 1) {
 		level = max(level, min(row.Depth, c.Shown.Depth()))
 	}
 	c.Shown.SetDepth(max(level-1, 0))

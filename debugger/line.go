@@ -26,7 +26,7 @@ const (
 type Line struct {
 	Kind  LineKind
 	Text  string
-	Step  int64 // the step that it belongs to, or 0
+	Step  int   // the step that it belongs to, or 0
 	Place Place // the place that it is about, if any
 }
 
@@ -39,7 +39,7 @@ func (s *Session) Say(kind LineKind, text string) { s.core.Say(core.LineKind(kin
 func (s *Session) Messages() []Line {
 	var lines []Line
 	for _, line := range s.core.Messages() {
-		lines = append(lines, Line{LineKind(line.Kind), line.Text, int64(line.Step), Place{line.Source, line.Span}})
+		lines = append(lines, Line{LineKind(line.Kind), line.Text, line.Step, Place{line.Source, line.Span}})
 	}
 	return lines
 }

@@ -95,7 +95,7 @@ func (t *transcript) full() bool { return len(t.lines) >= t.wanted }
 
 func (t *transcript) add(kind LineKind, text string, step int) {
 	t.endLine()
-	t.lines = append(t.lines, Line{Kind: kind, Text: plain.Line(plain.ExpandTabs(plain.Clip(text, t.width))), Step: int64(step)})
+	t.lines = append(t.lines, Line{Kind: kind, Text: plain.Line(plain.ExpandTabs(plain.Clip(text, t.width))), Step: step})
 }
 
 func (t *transcript) addEnding(ending backtrace.Ending, text string, step int) {
@@ -125,7 +125,7 @@ func (t *transcript) print(piece backtrace.Output, step int) {
 			t.endLine()
 		}
 		if !t.open {
-			t.open, t.line = true, Line{Kind: kind, Step: int64(step)}
+			t.open, t.line = true, Line{Kind: kind, Step: step}
 		}
 		start := strings.LastIndexByte(rest, '\n') + 1
 		t.pieces, text = append(t.pieces, plain.Clip(rest[start:], t.width+1)), rest[:start]
@@ -138,6 +138,6 @@ func (t *transcript) endLine() {
 	}
 	slices.Reverse(t.pieces)
 	t.open = false
-	t.add(t.line.Kind, strings.Join(t.pieces, ""), int(t.line.Step))
+	t.add(t.line.Kind, strings.Join(t.pieces, ""), t.line.Step)
 	t.pieces = t.pieces[:0]
 }

@@ -40,8 +40,8 @@ func TestBoxesNest(t *testing.T) {
 	forEachProgram(t, func(t *testing.T, text string, _ *rand.Rand) {
 		v := start(t, text, generatedGoal)
 		v.runOn(generatedSteps)
-		var path []int64         // the CALLs of the running boxes
-		open := map[int64]bool{} // whether an exited box left a choice
+		var path []int         // the CALLs of the running boxes
+		open := map[int]bool{} // whether an exited box left a choice
 		for step := range v.Status().Steps {
 			v.do(fmt.Sprint("goto ", step+1))
 			row, _ := v.Current(width)
@@ -134,7 +134,7 @@ func TestThePastAndTheStoredTraceAreWhatWasLive(t *testing.T) {
 		v := start(t, text, generatedGoal)
 		live := []string{v.everything()}
 		for len(live) < generatedSteps && v.Off("creep") == "" {
-			if v.do("creep"); int(v.Status().Step) > len(live) {
+			if v.do("creep"); v.Status().Step > len(live) {
 				live = append(live, v.everything())
 			}
 		}
@@ -158,7 +158,7 @@ func TestARetryAtAPastCallChangesNoAnswer(t *testing.T) {
 			return
 		}
 		want, steps := v.answers(), v.Status().Steps
-		v.do(fmt.Sprint("goto ", 1+random.Int64N(steps)), "searchback call", "retry")
+		v.do(fmt.Sprint("goto ", 1+random.IntN(steps)), "searchback call", "retry")
 		v.runOn(2 * generatedSteps)
 		if got := v.answers(); !slices.Equal(got, want) || v.Status().Steps != steps+1 {
 			t.Errorf("got %q in %d steps, want %q in %d", got, v.Status().Steps, want, steps+1)

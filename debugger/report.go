@@ -15,7 +15,7 @@ type Report struct {
 type Entry struct {
 	Line                    // Kind: Note plain, Answer good or added, Fault bad or removed, Warning, Question a heading
 	Term     string         // text in the program's language, shown highlighted after Text
-	Figures  []int64        // one for each column
+	Figures  []int          // one for each column
 	Command  string         // what choosing the entry runs; if empty, that goes to Step and Place
 	Children func() []Entry // the entries below it, made when it is unfolded; nil for none
 	Unfolded bool           // at first

@@ -13,7 +13,7 @@ import (
 
 // A Row is a step as the backtrace shows it.
 type Row struct {
-	Step  int64
+	Step  int
 	Port  engine.EventKind
 	Depth int
 	Goal  string
@@ -21,8 +21,8 @@ type Row struct {
 	// Note is a remark: why no head matched, what a cut removed, an error, a
 	// value, or the unifier trace.
 	Note     string
-	Folded   int64 // the steps hidden after this row, up to the next one
-	Purged   int64 // how many of those are no longer in the recording
+	Folded   int // the steps hidden after this row, up to the next one
+	Purged   int // how many of those are no longer in the recording
 	Bookmark string
 }
 
@@ -73,7 +73,7 @@ func (s *Session) row(key rowKey) (Row, bool) {
 func (s *Session) drawRow(key rowKey) (Row, bool) {
 	if key.width == 1 && key.step != s.core.Cursor { // there is no room for what would need the state
 		port, depth, ok := s.core.Recording.Port(key.step)
-		return Row{Step: int64(key.step), Port: port, Depth: depth, Goal: "…"}, ok
+		return Row{Step: key.step, Port: port, Depth: depth, Goal: "…"}, ok
 	}
 	scene, err := s.core.Viewer.At(key.step)
 	if err != nil {
@@ -81,7 +81,7 @@ func (s *Session) drawRow(key rowKey) (Row, bool) {
 	}
 	event := scene.Event()
 	row := Row{
-		Step: int64(key.step), Port: event.Kind, Depth: event.Depth, Open: event.Open,
+		Step: key.step, Port: event.Kind, Depth: event.Depth, Open: event.Open,
 		Goal: plain.Line(scene.PortGoal(key.width)), Note: plain.Line(scene.Note(key.width)),
 	}
 	if !key.unifiers {
@@ -97,13 +97,13 @@ func bookmarkName(mark backtrace.Bookmark) string { return cmp.Or(mark.Name, str
 
 // Rows returns the visible row at or before step, with up to before rows ahead
 // of it and after rows behind it. The cursor's step is always visible.
-func (s *Session) Rows(step int64, before, after, width int) []Row {
+func (s *Session) Rows(step int, before, after, width int) []Row {
 	defer s.core.Survive()
 	c := s.core
 	if c.Steps() == 0 {
 		return nil
 	}
-	first := s.rowBefore(max(1, min(int(step), c.Steps())) + 1)
+	first := s.rowBefore(max(1, min(step, c.Steps())) + 1)
 	for ; before > 0 && first > 1; before-- {
 		earlier := s.rowBefore(first)
 		if earlier == 0 {
@@ -119,7 +119,7 @@ func (s *Session) Rows(step int64, before, after, width int) []Row {
 			break
 		}
 		end := cmp.Or(next, c.Steps()+1)
-		row.Folded, row.Purged = int64(end-at-1), s.purged(at+1, end)
+		row.Folded, row.Purged = end-at-1, s.purged(at+1, end)
 		rows, at = append(rows, row), next
 	}
 	return rows
@@ -142,20 +142,20 @@ func (s *Session) rowAfter(step int) int {
 }
 
 // purged counts the purged steps in the gaps that start a stretch or end it.
-func (s *Session) purged(from, end int) int64 {
+func (s *Session) purged(from, end int) int {
 	count := 0
 	for _, step := range []int{from, end - 1} {
 		if gap, gone := s.core.Recording.GapAt(step); gone && from <= step && step < end {
 			count, from = count+min(gap.Last+1, end)-max(gap.First, from), gap.Last+1
 		}
 	}
-	return int64(count)
+	return count
 }
 
 // A Column is a stretch of the run, for drawing a timeline.
 type Column struct {
-	First, Last int64 // its steps
-	Depth       int   // the deepest level in it
+	First, Last int // its steps
+	Depth       int // the deepest level in it
 	Answer      bool
 	Bookmark    bool
 }
@@ -169,7 +169,7 @@ func (s *Session) Timeline(width int) []Column {
 	var columns []Column
 	marks := s.core.Recording.Bookmarks()
 	for _, stretch := range s.core.Recording.Timeline(width) {
-		column := Column{First: int64(stretch.First), Last: int64(stretch.Last), Depth: stretch.MaxDepth, Answer: stretch.Answers > 0}
+		column := Column{First: stretch.First, Last: stretch.Last, Depth: stretch.MaxDepth, Answer: stretch.Answers > 0}
 		for ; len(marks) > 0 && marks[0].Step <= stretch.Last; marks = marks[1:] {
 			column.Bookmark = true
 		}

@@ -174,7 +174,7 @@ const (
 // Status is what a header shows.
 type Status struct {
 	Query       string
-	Step, Steps int64 // the cursor and the newest step; both 0 before the first
+	Step, Steps int // the cursor and the newest step; both 0 before the first
 	Phase       Phase
 	// Busy says what is under way, such as "running" or "searching", or is empty.
 	Busy string
@@ -195,7 +195,7 @@ type Status struct {
 func (s *Session) Status() Status {
 	c := s.core
 	status := Status{
-		Step: int64(c.Cursor), Steps: int64(c.Steps()), Phase: s.phase(), WaitsForInput: c.WaitsForInput(),
+		Step: c.Cursor, Steps: c.Steps(), Phase: s.phase(), WaitsForInput: c.WaitsForInput(),
 		Frame: c.Frame, Zoom: -1, CodesAsText: c.CodesAsText(), Unify: c.Unify, Halt: c.Halt,
 	}
 	status.Busy, status.Progress = c.Busy()

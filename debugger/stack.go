@@ -9,7 +9,7 @@ import (
 type Frame struct {
 	Depth  int
 	Goal   string
-	Call   int64 // the step of its CALL
+	Call   int   // the step of its CALL
 	Place  Place // where the goal is written
 	Clause Place // the clause that it has entered, else its predicate's first
 }
@@ -46,7 +46,7 @@ func (s *Session) frame(scene view.Scene, frame view.Frame, width int) Frame {
 	recording, box := s.core.Recording, scene.Box(frame.Slot)
 	if frame.IsCut {
 		spot, _ := scene.LocatePort()
-		return Frame{Depth: frame.Depth, Goal: "!", Call: int64(scene.Step()), Place: placeOf(spot), Clause: clausePlace(recording.Clause(box.Clause))}
+		return Frame{Depth: frame.Depth, Goal: "!", Call: scene.Step(), Place: placeOf(spot), Clause: clausePlace(recording.Clause(box.Clause))}
 	}
 	if box.Clause == 0 && !recording.Pred(box.Pred).Library {
 		if clauses := recording.Clauses(box.Pred, box.Called); len(clauses) > 0 {
@@ -55,7 +55,7 @@ func (s *Session) frame(scene view.Scene, frame view.Frame, width int) Frame {
 	}
 	spot, _ := scene.Locate(frame.Slot)
 	return Frame{
-		Depth: frame.Depth, Goal: plain.Line(scene.GoalInPlace(frame.Slot, width)), Call: int64(box.Called),
+		Depth: frame.Depth, Goal: plain.Line(scene.GoalInPlace(frame.Slot, width)), Call: box.Called,
 		Place: placeOf(spot), Clause: clausePlace(recording.Clause(box.Clause)),
 	}
 }
@@ -65,7 +65,7 @@ type Goal struct {
 	Depth int
 	Text  string // for a choice, such as "prince(X), clause 2"
 	Place Place  // for a choice, the clause or branch to be tried
-	Step  int64  // for a choice, the CALL of its box
+	Step  int    // for a choice, the CALL of its box
 }
 
 // Pending returns up to count goals that come after the cursor's, nearest first.
@@ -99,7 +99,7 @@ func (s *Session) Choices(count, width int) []Goal {
 	var goals []Goal
 	for choice := range scene.Choices() {
 		owner, text := scene.Owner(choice), plain.Line(scene.ChoiceText(choice, max(width, 1)))
-		if goals = append(goals, Goal{max(owner.Depth, 0), text, placeOf(scene.ChoiceSpot(choice)), int64(owner.Called)}); len(goals) == count {
+		if goals = append(goals, Goal{max(owner.Depth, 0), text, placeOf(scene.ChoiceSpot(choice)), owner.Called}); len(goals) == count {
 			break
 		}
 	}

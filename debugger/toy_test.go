@@ -157,7 +157,7 @@ func (m *meal) recipeAfter(pred engine.PredID, after engine.ClauseID) engine.Cla
 func TestAToyLanguageGetsTheWholeDebugger(t *testing.T) {
 	v := visit{debugger.New(debugger.Config{Languages: []engine.Language{kitchen{}}}), t}
 	defer v.Close()
-	at := func(step int64, line int, stack string) {
+	at := func(step int, line int, stack string) {
 		t.Helper()
 		var goals []string
 		frames := v.Frames(0, 9, 80)

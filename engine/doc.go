@@ -4,5 +4,5 @@
 //
 // An [Engine] runs a query and sends each [Event] to a [Tracer], which answers
 // with a [Verdict]. What an engine or a language can do beyond that is an
-// optional interface, such as [Evaluator] or [Checker].
+// optional interface, such as [Evaluator] or [Reader].
 package engine

@@ -103,19 +103,3 @@ type RunError struct {
 	Term       string // the error as the program would have seen it
 	Limit      bool   // memory or steps ran out
 }
-
-// An Intervener is a [Run] that obeys more verdicts than Proceed and Abort.
-type Intervener interface {
-	Obeys(action Action) bool
-}
-
-// An Evaluator is a [Run] that can solve a goal while its tracer holds it up,
-// or between answers.
-type Evaluator interface {
-	// Evaluate solves goal, untraced, with the variables of the clause in slot
-	// box known by name. It gives each answer to yield, cut short as by
-	// Run.Answer, until that returns false; a nil yield takes the first answer
-	// without describing it. It reports whether there was an answer. The run's
-	// bindings stay as they were. The errors are those of Query and Next.
-	Evaluate(goal string, box, limit int, yield func(Answer) bool) (bool, error)
-}

@@ -61,25 +61,3 @@ type Token struct {
 	Span  Span
 	Class TokenClass
 }
-
-// A Checker is a [Language] that can test a condition on recorded terms, with
-// no engine at hand.
-type Checker interface {
-	// Condition reads a goal. A syntax error is a *Diagnostic. Any other error
-	// says which of its goals needs an engine: only unification, comparison,
-	// type tests and arithmetic do not.
-	Condition(goal string, operators []Operator) (Condition, error)
-}
-
-// A Condition is a goal over a clause's variables.
-type Condition interface {
-	// Holds solves the goal once, and changes nothing in terms. valueOf gives a
-	// variable's value by its name in the source.
-	Holds(terms *Terms, valueOf func(name string) (Cell, bool)) (bool, error)
-}
-
-// A Reader is a [Language] that can read a term with no engine at hand.
-type Reader interface {
-	// ReadTerm adds the term to into. A syntax error is a *Diagnostic.
-	ReadTerm(text string, operators []Operator, into *Terms) (Cell, error)
-}

@@ -24,7 +24,7 @@ type TextEdit struct {
 	Text string
 }
 
-// A CutWriter is a [Language] that can write cuts into a source. The clause has
+// A CutWriter is a [Language] that can write cuts into a source. A clause has
 // a Source, and uses the given symbols. An error says why the language allows no
 // such change there.
 type CutWriter interface {
@@ -32,11 +32,7 @@ type CutWriter interface {
 	InsertCut(clause *Clause, symbols *Symbols, after Site) ([]TextEdit, error)
 	// RemoveCut takes out the cut at a site.
 	RemoveCut(clause *Clause, symbols *Symbols, cut Site) ([]TextEdit, error)
-}
-
-// A Rewriter is a [Language] that can change a source file and leave the rest of its bytes alone.
-type Rewriter interface {
 	// Rewrite makes edits, which are in the order of the text, in the bytes of a
-	// file. It fails unless those bytes still give the loaded text.
+	// file, and leaves the rest alone. It fails unless they still give the loaded text.
 	Rewrite(file []byte, loaded string, edits []TextEdit) ([]byte, error)
 }

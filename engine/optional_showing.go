@@ -43,3 +43,16 @@ type Outliner interface {
 	// Outline returns the roots of the hierarchy that the sources define.
 	Outline(sources []*Source) []Remark
 }
+
+// A Functional is a [Language] whose functions are made of clauses, as its predicates
+// are. The last argument of each goal and head of the user's is its value, which the
+// notation leaves out. A call that is nested in another is a goal of its own before
+// that one, and gives its value to a helper variable.
+type Functional interface {
+	// Arguments returns the ways, by arguments counted from 0, to the first few
+	// arguments that a goal or a structure shows.
+	Arguments(terms *Terms, term Cell) [][]int
+	// WayAsWritten turns a way into a goal as it was called into the way into that
+	// goal in its clause, whose form may differ.
+	WayAsWritten(terms *Terms, called Cell, way []int, clause *Terms, written Cell) []int
+}

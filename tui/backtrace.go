@@ -28,7 +28,7 @@ func (p *backtracePane) move(m *model, rows int) {
 }
 
 // stepBeside returns the step that is shown some rows from another, or as far as there are rows.
-func stepBeside(session *debugger.Session, step int64, by int) int64 {
+func stepBeside(session *debugger.Session, step int, by int) int {
 	rows := session.Rows(step, max(-by, 0), max(by, 0), 1)
 	switch {
 	case len(rows) == 0:
@@ -83,7 +83,7 @@ func (p *backtracePane) fetch(s *scene, width, height int) {
 }
 
 // rowsAround returns a paneful of rows with step in row y, or lower if the run ends too soon.
-func rowsAround(session *debugger.Session, step int64, y, width, height int) []debugger.Row {
+func rowsAround(session *debugger.Session, step int, y, width, height int) []debugger.Row {
 	if step == 0 || height == 0 {
 		return nil
 	}

@@ -25,7 +25,7 @@ sum([X|Xs], Before, Sum) :- After is Before+X, sum(Xs, After, Sum).
 func BenchmarkKeyToFrame(b *testing.B) {
 	for _, run := range []struct {
 		name, goal string
-		steps      int64
+		steps      int
 	}{
 		{"million steps", "fib(24, F)", 1_000_000},
 		{"deep stack", "count(0, 1000000)", 1_000_000},
@@ -51,13 +51,13 @@ func BenchmarkKeyToFrame(b *testing.B) {
 					})
 				})
 			}
-			b.Run("jump", func(b *testing.B) { timeEach(b, func() { v.goToStep(1 + random.Int64N(run.steps)) }) })
+			b.Run("jump", func(b *testing.B) { timeEach(b, func() { v.goToStep(1 + random.IntN(run.steps)) }) })
 		})
 	}
 }
 
 // goToStep returns the number of steps recorded.
-func (v *visitor) goToStep(step int64) int64 {
+func (v *visitor) goToStep(step int) int {
 	v.command("goto " + number(step))
 	v.send(workMsg{})
 	return v.status.Steps

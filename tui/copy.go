@@ -22,9 +22,9 @@ func (m *model) copyChosen(args string) error {
 	if strings.TrimSpace(args) == "" {
 		return m.copyText(m.panes.focus.text(m))
 	}
-	var steps []int64
+	var steps []int
 	for _, word := range strings.Fields(args) {
-		step, err := strconv.ParseInt(word, 10, 64)
+		step, err := strconv.Atoi(word)
 		if err != nil || step < 1 || step > m.status.Steps || len(steps) == 2 {
 			return fmt.Errorf("copy takes one or two steps from 1 to %d", m.status.Steps)
 		}
@@ -37,7 +37,7 @@ func (m *model) copyChosen(args string) error {
 }
 
 // traceText returns the backtrace's rows from one step to another, or more than can be copied.
-func traceText(session *debugger.Session, from, to int64) string {
+func traceText(session *debugger.Session, from, to int) string {
 	const batch, goalWidth, maxIndent = 64, 1000, 40
 	var text strings.Builder
 	for skip := 0; text.Len() <= maxCopied; skip = 1 {

@@ -14,12 +14,12 @@ func sampleReportCommand() debugger.Command {
 			if sources := s.Sources(); len(sources) > 0 {
 				place = debugger.Place{Source: sources[0], Span: sources[0].Line(line)}
 			}
-			return debugger.Line{Kind: debugger.Note, Text: text, Step: int64(line), Place: place}
+			return debugger.Line{Kind: debugger.Note, Text: text, Step: line, Place: place}
 		}
 		if args == "table" {
 			s.Show(&debugger.Report{
 				Title: "Table", Columns: []string{"calls", "exits"}, Margin: []debugger.Line{onLine(2, "7/5")},
-				Entries: []debugger.Entry{{Term: "one/1", Figures: []int64{5, 1}}, {Term: "two/2", Figures: []int64{3, 20}}},
+				Entries: []debugger.Entry{{Term: "one/1", Figures: []int{5, 1}}, {Term: "two/2", Figures: []int{3, 20}}},
 			})
 			return nil
 		}

@@ -61,7 +61,7 @@ func (p *stackPane) choose(m *model, entry int) {
 
 // open goes to the step that called the chosen frame, or the box of the chosen choice.
 func (p *stackPane) open(m *model) {
-	var step int64
+	var step int
 	if p.goal > 0 {
 		step = p.goals[p.goal-1].Step
 	} else if frames := m.session.Frames(m.status.Frame, 1, 1); len(frames) > 0 {

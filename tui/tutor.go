@@ -14,8 +14,8 @@ type tutor struct {
 	example string
 	hints   []debugger.Offer
 	next    int
-	home    int64 // the step that the next hint speaks of; 0 until the cursor has come to rest
-	strayed bool  // the cursor is elsewhere, and the hint would not be true there
+	home    int  // the step that the next hint speaks of; 0 until the cursor has come to rest
+	strayed bool // the cursor is elsewhere, and the hint would not be true there
 }
 
 func (t *tutor) follow(example *debugger.Example, keys keymap) {
@@ -55,7 +55,7 @@ func (t *tutor) notice(line string) {
 }
 
 // hint returns the next one, or the way back to its step.
-func (t *tutor) hint(step int64) debugger.Offer {
+func (t *tutor) hint(step int) debugger.Offer {
 	switch {
 	case !t.strayed:
 		return t.hints[t.next]

@@ -127,10 +127,10 @@ func drawWithAside(row canvas.Canvas, line, aside canvas.Line) {
 	}
 }
 
-func number[N int | int64](n N) string { return strconv.FormatInt(int64(n), 10) }
+func number(n int) string { return strconv.Itoa(n) }
 
 // count returns "1 step" or "2 steps".
-func count[N int | int64](n N, noun string) string {
+func count(n int, noun string) string {
 	if n != 1 {
 		noun += "s"
 	}

@@ -14,7 +14,7 @@ import (
 const nearby = 1 << 10
 
 func (t *tracer) stored() error {
-	recording, language, err := files.OpenTrace(t.Program.Files, t.Program.Goal, t.Config.Languages)
+	recording, language, err := files.OpenTrace(t.Program.Files, t.Program.Goal, t.Config.Languages, t.Config.MaxMemory)
 	if err != nil {
 		return err
 	}

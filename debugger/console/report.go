@@ -55,10 +55,10 @@ func cells(texts []string) string {
 	return row.String()
 }
 
-func figures(numbers []int64, columns int) string {
+func figures(numbers []int, columns int) string {
 	texts := make([]string, max(columns, len(numbers)))
 	for i, n := range numbers {
-		texts[i] = strconv.FormatInt(n, 10)
+		texts[i] = strconv.Itoa(n)
 	}
 	return cells(texts)
 }

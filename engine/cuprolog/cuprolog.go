@@ -12,8 +12,8 @@ import (
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/system"
 )
 
-// New returns the language. It is also an [engine.Checker], an [engine.Reader], an
-// [engine.CutWriter], an [engine.Rewriter], an [engine.Dialect], an [engine.Folder], an
+// New returns the language. It is also an [engine.Reader], an
+// [engine.CutWriter], an [engine.Dialect], an [engine.Folder], an
 // [engine.Narrator], an [engine.Surveyor] and an [engine.Explainer]. Its engines are each
 // an [engine.Editor], an [engine.Commander] and an [engine.Prompter], and their runs each
 // an [engine.Intervener] and an [engine.Evaluator].

@@ -110,7 +110,7 @@ func (c clauseText) remove(tokens ...int) (edits []engine.TextEdit) {
 	return edits
 }
 
-// Rewrite implements [engine.Rewriter].
+// Rewrite implements [engine.CutWriter].
 func (language) Rewrite(file []byte, loaded string, edits []engine.TextEdit) ([]byte, error) {
 	return source.Rewrite(file, loaded, edits)
 }

@@ -15,7 +15,7 @@ type condition struct {
 	vars  []sexpr.Variable
 }
 
-// Condition implements [engine.Checker].
+// Condition implements [engine.Reader].
 func (language) Condition(goal string, _ []engine.Operator) (engine.Condition, error) {
 	const maxSteps = 1 << 22
 	s := newSystem(engine.Host{MaxSteps: maxSteps})

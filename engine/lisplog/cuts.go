@@ -45,7 +45,7 @@ func (language) RemoveCut(clause *engine.Clause, symbols *engine.Symbols, cut en
 	return nil, errors.New("no cut is written here")
 }
 
-// Rewrite implements [engine.Rewriter].
+// Rewrite implements [engine.CutWriter].
 func (language) Rewrite(file []byte, loaded string, edits []engine.TextEdit) ([]byte, error) {
 	return source.Rewrite(file, loaded, edits)
 }

@@ -17,8 +17,8 @@ import (
 // A cell is one word of a term.
 type cell = engine.Cell
 
-// New returns the language. It is also an [engine.Checker], an [engine.Reader],
-// an [engine.CutWriter], an [engine.Rewriter], an [engine.Dialect], an [engine.Speaker] and an
+// New returns the language. It is also an [engine.Reader],
+// an [engine.CutWriter], an [engine.Dialect], an [engine.Speaker] and an
 // [engine.Explainer]. Its engines are each an [engine.Editor] and an
 // [engine.Commander], and their runs each an [engine.Intervener] and an [engine.Evaluator].
 func New() engine.Language { return language{builtins: sync.OnceValue(builtinFunctions)} }

@@ -13,13 +13,11 @@ import (
 )
 
 var (
-	_ engine.Checker    = language{}
 	_ engine.Reader     = language{}
 	_ engine.Dialect    = language{}
 	_ engine.Speaker    = language{}
 	_ engine.Explainer  = language{}
 	_ engine.CutWriter  = language{}
-	_ engine.Rewriter   = language{}
 	_ engine.Editor     = (*system)(nil)
 	_ engine.Commander  = (*system)(nil)
 	_ engine.Intervener = (*run)(nil)

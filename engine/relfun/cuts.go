@@ -54,7 +54,7 @@ func (language) RemoveCut(clause *engine.Clause, _ *engine.Symbols, cut engine.S
 	return written.RemoveCut(element), nil
 }
 
-// Rewrite implements [engine.Rewriter].
+// Rewrite implements [engine.CutWriter].
 func (language) Rewrite(file []byte, loaded string, edits []engine.TextEdit) ([]byte, error) {
 	return source.Rewrite(file, loaded, edits)
 }

@@ -152,7 +152,7 @@ func TestAGoalAtAStopKnowsTheClausesVariables(t *testing.T) {
 }
 
 func TestAConditionNeedsNoEngine(t *testing.T) {
-	checker, recorded := New().(engine.Checker), &engine.Terms{Symbols: engine.NewSymbols()}
+	checker, recorded := New().(engine.Reader), &engine.Terms{Symbols: engine.NewSymbols()}
 	list, err := New().(engine.Reader).ReadTerm("[f[1], 2]", nil, recorded)
 	if err != nil {
 		t.Fatal(err)

@@ -12,8 +12,8 @@ import (
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/terms"
 )
 
-// New returns the language. It is also [engine.Functional], an [engine.Styler], an [engine.Checker], an
-// [engine.Reader], an [engine.CutWriter], an [engine.Rewriter], an [engine.Dialect], an
+// New returns the language. It is also [engine.Functional], an [engine.Styler], an
+// [engine.Reader], an [engine.CutWriter], an [engine.Dialect], an
 // [engine.Speaker] and an [engine.Explainer]. Its engines are each an [engine.Editor], an
 // [engine.Commander] and [engine.Styled], and their runs each an [engine.Intervener] and
 // an [engine.Evaluator].
@@ -86,7 +86,7 @@ func (language) Convert(path, name string) (string, []*engine.Diagnostic) {
 	return syntax.Convert(file, text.Text, style, syntax.Width), nil
 }
 
-// Condition implements [engine.Checker].
+// Condition implements [engine.Reader].
 func (l language) Condition(goal string, operators []engine.Operator) (engine.Condition, error) {
 	return eval.NewCondition(goal, l.styleFor(operators), l.builtins())
 }

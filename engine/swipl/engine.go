@@ -52,8 +52,7 @@ const installers = "`apt install swi-prolog-nox` or `brew install swi-prolog`, o
 //
 // Its runs are Interveners and Evaluators, and unless options.Untraced is set it
 // is an Editor. It cannot mute or replay a program's dealings with files and
-// commands, so it has the method RepeatsEffects() bool, which tells whether the
-// program may have any.
+// commands, so it is a Repeater.
 func New(options Options) engine.Language { return language{options: options} }
 
 type language struct {

@@ -40,12 +40,6 @@ type Decoder struct {
 // Restart goes to the start of a chunk.
 func (d *Decoder) Restart() { d.Position = Position{recipes: d.recipes[:0]} }
 
-// NextIsPort reports whether the event that Decode would read is a port.
-func (d *Decoder) NextIsPort(c *Chunk) bool {
-	n, _ := c.orderAt(d.order)
-	return n>>1 < len(c.shapes) && c.shapes[n>>1].form.Kind().IsPort()
-}
-
 // DecodeExit reads the next event only if it is one for EncodeExit, and reports whether it is.
 func (d *Decoder) DecodeExit(c *Chunk) bool {
 	if d.order >= len(c.order) || c.order[d.order] != c.exit || c.exit == 0 {

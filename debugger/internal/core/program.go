@@ -31,7 +31,7 @@ var ErrStored = errors.New("this is a stored trace, so there is no engine to do 
 
 // OpenTrace puts a stored trace in place of the program. It needs no task.
 func (c *Core) OpenTrace(paths []string, goal string) error {
-	recording, language, err := files.OpenTrace(paths, goal, c.Languages)
+	recording, language, err := files.OpenTrace(paths, goal, c.Languages, c.Settings.MaxMemory)
 	if err != nil {
 		return err
 	}

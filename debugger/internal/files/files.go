@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -35,14 +36,17 @@ func IsTrace(path string) bool {
 	return err == nil && string(start) == traceStart
 }
 
+// recordedSize is how many times the memory of a run its recorded state may take.
+const recordedSize = 2
+
 // OpenTrace opens the trace among paths, and finds its language. A trace comes
-// with no other file and no goal.
-func OpenTrace(paths []string, goal string, languages []engine.Language) (*backtrace.Recording, engine.Language, error) {
+// with no other file and no goal. maxMemory is the limit on a run, as in engine.Host.
+func OpenTrace(paths []string, goal string, languages []engine.Language, maxMemory int64) (*backtrace.Recording, engine.Language, error) {
 	path := paths[slices.IndexFunc(paths, IsTrace)]
 	if len(paths) > 1 || goal != "" {
 		return nil, nil, fmt.Errorf("%s is a stored trace, and takes no goal and no other file", path)
 	}
-	recording, err := backtrace.Open(path, 0)
+	recording, err := backtrace.Open(path, recordedSize*min(maxMemory, math.MaxInt64/recordedSize))
 	if err != nil {
 		return nil, nil, err
 	}

@@ -46,7 +46,7 @@ func (w *World) text(name string) (string, bool) {
 
 // RepeatsEffects reports whether a re-run would do again what the program did to the outside.
 func (w *World) RepeatsEffects() bool {
-	e, ok := w.Engine.(interface{ RepeatsEffects() bool })
+	e, ok := w.Engine.(engine.Repeater)
 	return ok && e.RepeatsEffects()
 }
 

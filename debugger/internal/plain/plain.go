@@ -87,7 +87,7 @@ func WholeRunes(data []byte) int {
 }
 
 // Count returns "1 step" or "2 steps".
-func Count[N int | int64](n N, noun string) string {
+func Count(n int, noun string) string {
 	if n == 1 {
 		return "1 " + noun
 	}

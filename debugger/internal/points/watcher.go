@@ -67,11 +67,11 @@ func (b *Break) Test(language engine.Language, operators []engine.Operator) (eng
 // ReadCondition reads a condition for testing with no engine. A syntax error is
 // an *engine.Diagnostic; any other says why it needs one.
 func ReadCondition(goal string, language engine.Language, operators []engine.Operator) (engine.Condition, error) {
-	checker, ok := language.(engine.Checker)
+	reader, ok := language.(engine.Reader)
 	if !ok {
 		return nil, errors.New("this language tests conditions only in a live run")
 	}
-	return checker.Condition(goal, operators)
+	return reader.Condition(goal, operators)
 }
 
 // Preds returns the predicates at whose ports the watcher can stop, or nil if that is any.

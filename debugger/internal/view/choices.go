@@ -15,7 +15,7 @@ func (s Scene) ChoiceSpot(choice backtrace.Box) Spot {
 	switch {
 	case choice.Next != 0:
 		return Spot{Clause: s.clause(choice.Next)}
-	case s.isBranch(choice) && choice.Site != 0:
+	case choice.Branch && choice.Site != 0:
 		return siteOf(s.clause(s.Box(choice.Parent).Clause), choice.Site)
 	default:
 		spot, _ := s.Locate(s.Owner(choice).Slot)
@@ -23,12 +23,9 @@ func (s Scene) ChoiceSpot(choice backtrace.Box) Spot {
 	}
 }
 
-// isBranch does not ask for the Status, which a cut has changed.
-func (s Scene) isBranch(choice backtrace.Box) bool { return choice.Pred == 0 && choice.Slot != 0 }
-
 // Owner returns the box that a choice belongs to: itself, or a branch's parent.
 func (s Scene) Owner(choice backtrace.Box) backtrace.Box {
-	if s.isBranch(choice) {
+	if choice.Branch {
 		return s.Box(choice.Parent)
 	}
 	return choice
@@ -45,7 +42,7 @@ func (s Scene) ChoiceText(choice backtrace.Box, limit int) string {
 	switch {
 	case choice.Next != 0:
 		return fmt.Sprintf("%s, clause %d", goal, s.clauseNumber(choice, choice.Next))
-	case s.isBranch(choice):
+	case choice.Branch:
 		return goal + ", another branch"
 	default:
 		return goal + ", more answers"
@@ -54,7 +51,7 @@ func (s Scene) ChoiceText(choice backtrace.Box, limit int) string {
 
 func (s Scene) choiceGoal(choice backtrace.Box, limit int) (text string) {
 	owner, spot := s.Owner(choice), Spot{}
-	if s.isBranch(choice) {
+	if choice.Branch {
 		spot = siteOf(s.clause(owner.Clause), choice.Site)
 	}
 	switch {

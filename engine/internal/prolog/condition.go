@@ -16,7 +16,7 @@ type recordedCondition struct {
 	vars []machine.NamedVar
 }
 
-// Condition implements [engine.Checker].
+// Condition implements [engine.Reader].
 func (Language) Condition(goal string, operators []engine.Operator) (engine.Condition, error) {
 	e := New(engine.Host{})
 	read, err := syntax.ReadGoal(&e.m.Terms, tableOf(operators), nil, goal)

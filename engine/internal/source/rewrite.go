@@ -12,7 +12,7 @@ import (
 // ErrChanged refuses to rewrite a file that no longer holds the text that was loaded.
 var ErrChanged = errors.New("it has changed since it was loaded")
 
-// Rewrite implements [engine.Rewriter] for any language. Only the bytes of the
+// Rewrite implements [engine.CutWriter] for any language. Only the bytes of the
 // edited places change, also where line ends or encodings are mixed.
 func Rewrite(file []byte, loaded string, edits []engine.TextEdit) ([]byte, error) {
 	text, form, err := Detect(file)

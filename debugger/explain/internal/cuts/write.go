@@ -70,7 +70,7 @@ func (c *Cut) Write(language engine.Language) error {
 
 func (c *Cut) rewrite(data []byte, language engine.Language) ([]byte, error) {
 	source := c.Clause.Source
-	if rewriter, ok := language.(engine.Rewriter); ok {
+	if rewriter, ok := language.(engine.CutWriter); ok {
 		return rewriter.Rewrite(data, source.Text, c.Edits)
 	}
 	if string(data) != source.Text {

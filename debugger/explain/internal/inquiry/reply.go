@@ -169,7 +169,7 @@ func (r *Reply) withOwners(i int, kept []bool) []int {
 
 // Entry returns a line as an entry of a report.
 func (l Line) Entry() debugger.Entry {
-	line := debugger.Line{Kind: l.Kind, Text: debugger.Printable(l.Text), Step: int64(l.Step), Place: l.Place}
+	line := debugger.Line{Kind: l.Kind, Text: debugger.Printable(l.Text), Step: l.Step, Place: l.Place}
 	return debugger.Entry{Line: line, Term: debugger.Printable(l.Term)}
 }
 

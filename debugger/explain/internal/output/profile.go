@@ -49,7 +49,7 @@ func (w Writer) table(p *profile.Profile) {
 	for _, pred := range p.Preds {
 		var row []string
 		for _, figure := range pred.Figures() {
-			row = append(row, strconv.FormatInt(figure, 10))
+			row = append(row, strconv.Itoa(figure))
 		}
 		rows = append(rows, append(row, fmt.Sprintf("%s  %s", p.Name(pred), p.Place(pred))))
 	}
@@ -72,7 +72,7 @@ func (w Writer) profileRecords(p *profile.Profile) {
 	for _, pred := range p.Preds {
 		object.Reset().Text("pred", pred.String())
 		for i, figure := range pred.Figures() {
-			object.Number(profile.Columns()[i], int(figure))
+			object.Number(profile.Columns()[i], figure)
 		}
 		w.Record(withPlace(object.Flag("library", pred.Library), p.Place(pred)))
 	}

@@ -19,8 +19,8 @@ func Columns() []string {
 const Key = "wasted: steps in attempts that failed; open: exits that left a choice"
 
 // Figures returns the counts.
-func (p *Pred) Figures() []int64 {
-	return []int64{int64(p.Calls), int64(p.Exits), int64(p.Redos), int64(p.Fails), int64(p.Exceptions), int64(p.Wasted), int64(p.Open)}
+func (p *Pred) Figures() []int {
+	return []int{p.Calls, p.Exits, p.Redos, p.Fails, p.Exceptions, p.Wasted, p.Open}
 }
 
 // Place returns that of a predicate's first clause.

@@ -111,7 +111,7 @@ func (b *builder) resume(state *backtrace.State, event backtrace.Glance) {
 		return
 	}
 	for choice := range state.Choices() {
-		if choice.Status == backtrace.Branch && choice.Slot > b.root {
+		if choice.Branch && choice.Slot > b.root {
 			b.keep(*inquiry.Slot(&b.nodeOf, choice.Slot))
 		}
 		return

@@ -16,7 +16,7 @@ type condition struct {
 	q question
 }
 
-// Condition implements the method of [engine.Checker].
+// Condition implements the method of [engine.Reader].
 func Condition(goal string) (engine.Condition, error) {
 	const maxSteps = 1 << 22
 	s, source := New(engine.Host{MaxSteps: maxSteps}), &engine.Source{Text: goal}

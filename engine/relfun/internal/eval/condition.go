@@ -14,7 +14,7 @@ type condition struct {
 	body *syntax.Clause
 }
 
-// NewCondition serves [engine.Checker].
+// NewCondition serves [engine.Reader].
 func NewCondition(goal string, usual syntax.Style, builtins *Builtins) (engine.Condition, error) {
 	body, style, err := syntax.ReadQuery(&engine.Source{Text: goal}, usual)
 	if err != nil {
