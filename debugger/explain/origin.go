@@ -10,7 +10,6 @@ import (
 	"github.com/byrd-debugger/byrd/debugger"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/origin"
-	"github.com/byrd-debugger/byrd/debugger/explain/internal/profile"
 	"github.com/byrd-debugger/byrd/debugger/internal/view"
 	"github.com/byrd-debugger/byrd/engine"
 )
@@ -142,18 +141,4 @@ func supplier(run *inquiry.Run, scene view.Scene, frame view.Frame, path string)
 	}
 	term, _ := scene.Resolve(frame, path)
 	return inquiry.Remarks(narrator.Supplier(scene.Terms(), term, part, run.Sources()), 0)
-}
-
-func (a *asker) profile(string) error {
-	run := a.inquire()
-	counts := profile.Count(run)
-	if run.Err() != nil {
-		return run.Err()
-	}
-	report := counts.Report()
-	if a.CanGoOn() {
-		report.Title += " so far"
-	}
-	a.session.Show(report)
-	return nil
 }

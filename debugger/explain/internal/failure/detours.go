@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/byrd-debugger/byrd/backtrace"
 	"github.com/byrd-debugger/byrd/debugger"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/differ"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
@@ -14,71 +13,6 @@ import (
 
 // A wrong value is often the work of a goal that should have succeeded: it
 // fails, and the run goes on in another branch. No proof shows such a goal.
-
-// A setback is a goal of the text that has failed, with some of its FAILs.
-type setback struct {
-	inquiry.Site
-	parent engine.PredID
-	fails  sample // of the calls that had no answer
-	leaves sample // those of them that failed with nothing inside to blame
-}
-
-// The bounds on the FAILs that are kept, of one goal and of all.
-const (
-	failsEach = 24
-	maxFails  = 400
-)
-
-type setbacks struct {
-	list   []*setback
-	bySite [][]*setback // by clause and site; under clause 0, by the predicate of a goal that a box was given
-	kept   int
-}
-
-func (s *setbacks) note(state *backtrace.State, box *backtrace.Box, isLeaf bool) {
-	clause, index := int(box.Caller), int(box.Site)
-	if box.Site == 0 {
-		clause, index = 0, int(box.Pred)
-	}
-	at := inquiry.Slot(inquiry.Slot(&s.bySite, clause), index)
-	if *at == nil {
-		if len(s.list) == maxListed {
-			return
-		}
-		*at = &setback{Site: inquiry.SiteOf(*box), parent: state.Box(box.Parent).Pred}
-		s.list = append(s.list, *at)
-	}
-	goal, room := *at, s.kept < maxFails
-	if s.kept += goal.fails.add(state.Step(), room); isLeaf {
-		goal.leaves.add(state.Step(), room)
-	}
-}
-
-// A sample holds the first steps that it is given, and the last.
-type sample struct {
-	first []int
-	last  [failsEach / 2]int
-	count int
-}
-
-// add returns how many steps the sample has gained. Without room it keeps only a first and a last one.
-func (s *sample) add(step int, room bool) int {
-	switch {
-	case len(s.first) == 0 || room && len(s.first) < failsEach/2:
-		s.first = append(s.first, step)
-		return 1
-	case room && s.count < len(s.last):
-		s.last[s.count], s.count = step, s.count+1
-		return 1
-	default:
-		s.count = max(s.count, 1)
-		copy(s.last[:s.count], s.last[1:s.count])
-		s.last[s.count-1] = step
-		return 0
-	}
-}
-
-func (s *sample) steps() []int { return slices.Concat(s.first, s.last[:s.count]) }
 
 // AddDetours adds, to the reply about a success, the failures that have shaped
 // it. They lie in the box in a slot, between two steps.

@@ -1,12 +1,8 @@
 package inquiry
 
 import (
-	"slices"
-	"sort"
-
 	"github.com/byrd-debugger/byrd/backtrace"
 	"github.com/byrd-debugger/byrd/debugger"
-	"github.com/byrd-debugger/byrd/debugger/internal/plain"
 	"github.com/byrd-debugger/byrd/debugger/internal/view"
 	"github.com/byrd-debugger/byrd/engine"
 )
@@ -62,40 +58,4 @@ func (g Goal) Failing(run *Run, opening string) Line {
 		return g.Line("This goal fails:")
 	}
 	return g.Line(opening + "this goal fails:")
-}
-
-// Maker returns the goal that added a clause which the program had at a step, if the run shows it.
-func (r *Run) Maker(id engine.ClauseID, step int) (Goal, bool) {
-	clause := r.Clause(id)
-	if clause.Source != nil {
-		return Goal{}, false
-	}
-	born := sort.Search(step, func(s int) bool { return slices.Contains(r.Clauses(clause.Pred, s), id) })
-	if port, _, _ := r.Port(born); !Succeeds(port) {
-		return Goal{}, false
-	}
-	return r.GoalAt(born)
-}
-
-// HeadLine is ClauseLine for a line about the head: it leaves out a long body.
-func (r *Run) HeadLine(text string, clause *engine.Clause, step int) Line {
-	const short = 44
-	line := r.ClauseLine(text, clause, step)
-	if len(line.Term) > short && len(clause.Goals) > 0 && clause.Source != nil && clause.Spans[0].Known() {
-		line.Term = r.ClauseText(&engine.Clause{Source: clause.Source, Span: clause.Spans[0]}) + " …"
-	}
-	return line
-}
-
-// ClauseLine returns a line that ends in a clause and leads to it.
-func (r *Run) ClauseLine(text string, clause *engine.Clause, step int) Line {
-	return Line{Kind: debugger.Note, Text: text, Term: r.ClauseText(clause), Step: step, Place: ClausePlace(clause), IsFact: len(clause.Goals)+len(clause.Vars) == 0}
-}
-
-// ClauseText returns a clause on one line.
-func (r *Run) ClauseText(clause *engine.Clause) string {
-	if clause.Source != nil && clause.Span.Known() {
-		return plain.Clip(view.OneLine(plain.Clip(clause.Source.Text[clause.Span.Start:clause.Span.End], 8*ClauseWidth)), ClauseWidth)
-	}
-	return r.Written(clause, clause.Cells[0], GoalWidth)
 }

@@ -1,8 +1,6 @@
 package inquiry
 
 import (
-	"fmt"
-
 	"github.com/byrd-debugger/byrd/debugger"
 	"github.com/byrd-debugger/byrd/debugger/internal/view"
 	"github.com/byrd-debugger/byrd/engine"
@@ -36,11 +34,4 @@ func Remarks(remarks []engine.Remark, level int) []Line {
 		}
 	}
 	return lines
-}
-
-// TryCommand returns the command that tries a cut after the goal at a place, or
-// tries the program without it if it is a cut.
-func TryCommand(goal debugger.Place) string {
-	line, column := goal.Source.Position(goal.Span.Start)
-	return fmt.Sprintf("try %s:%d:%d", goal.Source.Name, line, column)
 }

@@ -1,10 +1,9 @@
 package inquiry
 
 import (
+	"iter"
 	"slices"
 
-	"github.com/byrd-debugger/byrd/debugger"
-	"github.com/byrd-debugger/byrd/debugger/internal/view"
 	"github.com/byrd-debugger/byrd/engine"
 )
 
@@ -44,7 +43,7 @@ func (p *Part) Path() Path {
 }
 
 // Parts yields the first few thousand subterms of a term, the outer ones first.
-func Parts(terms *engine.Terms, term engine.Cell) func(yield func(*Part) bool) {
+func Parts(terms *engine.Terms, term engine.Cell) iter.Seq[*Part] {
 	const most = 4000
 	return func(yield func(*Part) bool) {
 		queue := []*Part{{Cell: terms.Deref(term), Addr: -1}}
@@ -99,48 +98,3 @@ func ArgumentOf(terms *engine.Terms, goal engine.Cell, path Path) (n int, whole 
 	}
 	return 0, false
 }
-
-// GoalOf returns the term at a site of a clause.
-func GoalOf(clause *engine.Clause, site engine.Site) engine.Cell {
-	return clause.Cells[clause.Goals[site-1].Addr]
-}
-
-// VariableAt returns the index of the clause's variable that has a cell, or -1.
-func VariableAt(clause *engine.Clause, addr int) int {
-	return slices.IndexFunc(clause.Vars, func(v engine.Variable) bool { return int(v.Addr) == addr })
-}
-
-// PlaceOf returns the place of a spot.
-func PlaceOf(spot view.Spot) debugger.Place {
-	source, span := spot.Span()
-	return debugger.Place{Source: source, Span: span}
-}
-
-// ClausePlace returns the place of a whole clause, which may be nil.
-func ClausePlace(clause *engine.Clause) debugger.Place {
-	if clause == nil || clause.Source == nil {
-		return debugger.Place{}
-	}
-	return debugger.Place{Source: clause.Source, Span: clause.Span}
-}
-
-// SitePlace returns the place of a goal, or of the head for site 0.
-func SitePlace(clause *engine.Clause, site engine.Site) debugger.Place {
-	if site == 0 {
-		return PlaceOf(view.Spot{Clause: clause})
-	}
-	return PlaceOf(view.Spot{Clause: clause, Addr: int(clause.Goals[site-1].Addr)})
-}
-
-// Slot returns an element of a list that is kept beside a state's slots, and
-// grows the list to have it.
-func Slot[T any](list *[]T, i int) *T {
-	if i >= len(*list) {
-		*list = slices.Grow(*list, max(i+1-len(*list), len(*list)))
-		*list = (*list)[:cap(*list)]
-	}
-	return &(*list)[i]
-}
-
-// Succeeds reports whether a port is the EXIT of a goal or the VALUE of a function.
-func Succeeds(port engine.EventKind) bool { return port == engine.Exit || port == engine.Value }

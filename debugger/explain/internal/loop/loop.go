@@ -102,27 +102,6 @@ func recursions(scene view.Scene) [][]int {
 	return found[:min(len(found), most)]
 }
 
-// endlessChoice returns an old built-in that has answers without end, and has lately given one.
-func endlessChoice(run *inquiry.Run, scene view.Scene) *backtrace.Box {
-	const most = 64
-	var found *backtrace.Box
-	looked := 0
-	for choice := range scene.Choices() {
-		if choice.Clause != 0 || choice.Called > scene.Step()/2 || choice.Entered < scene.Step()/2 {
-			continue
-		}
-		scene.AtCall(choice.Slot, func() {
-			if run.BoxTraits(scene.State, choice.Slot)&engine.Endless != 0 {
-				found = &choice
-			}
-		})
-		if looked++; found != nil || looked == most {
-			break
-		}
-	}
-	return found
-}
-
 func (f *Finding) judge() {
 	if f.period = f.findPeriod(); f.period == 0 && len(f.rounds) >= fewRounds {
 		// The deepest rounds may lie on a side road, which leaves the circle.

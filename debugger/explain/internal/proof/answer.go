@@ -2,12 +2,9 @@ package proof
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/byrd-debugger/byrd/debugger"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
-	"github.com/byrd-debugger/byrd/debugger/explain/internal/origin"
-	"github.com/byrd-debugger/byrd/debugger/internal/view"
 	"github.com/byrd-debugger/byrd/engine"
 )
 
@@ -109,64 +106,4 @@ func tellProof(reply *inquiry.Reply, tree *Tree, headed bool) {
 		reply.Head(heading)
 	}
 	reply.AddAll(inquiry.Proof, 1, inquiry.Vital+1, tree.Outline(outlineRoom))
-}
-
-// TellOddGoal is for the goal of a CALL what the reply about an answer does for a result.
-func TellOddGoal(run *inquiry.Run, reply *inquiry.Reply, call int) {
-	if scene, ok := run.Scene(call); ok {
-		tellOddities(run, reply, scene, scene.Event().Slot)
-	}
-}
-
-// tellOddities points at the first part of a result that is seldom meant, and
-// at where it came from. For slot 0 the results are the query's variables.
-func tellOddities(run *inquiry.Run, reply *inquiry.Reply, scene view.Scene, slot int) {
-	const originLines = 4
-	value, text := origin.Value{Step: scene.Step(), Slot: slot, Variable: origin.OfGoal}, ""
-	if slot != 0 {
-		value.Path, text = oddity(run, scene, slot, scene.Goal(slot), "The result", false)
-	}
-	if slot == 0 {
-		for variable, cell := range scene.Variables(0) {
-			if value.Variable++; variable.Name[0] != '_' {
-				if value.Path, text = oddity(run, scene, 0, cell, variable.Name, true); text != "" {
-					break
-				}
-			}
-		}
-	}
-	if text == "" {
-		return
-	}
-	if lines := origin.Trace(run, originLines, value); len(lines) > 0 {
-		reply.Add(inquiry.Hint, 0, inquiry.Vital, inquiry.Note(text).As(debugger.Warning))
-		reply.AddAll(inquiry.Origin, 1, inquiry.Vital+1, lines)
-	}
-}
-
-func oddity(run *inquiry.Run, scene view.Scene, slot int, term engine.Cell, name string, wantsValues bool) (inquiry.Path, string) {
-	terms := scene.Terms()
-	show := func(cell engine.Cell) string { return scene.Format(cell, scene.Host(slot), inquiry.PartWidth) }
-	for part := range inquiry.Parts(terms, term) {
-		switch cell := part.Cell; {
-		case cell.Kind() == engine.Var && wantsValues && part.Addr < 0:
-			return nil, name + " is left without a value."
-		case cell.Kind() == engine.Var && wantsValues:
-			return part.Path(), fmt.Sprintf("A part of %s, %s, is left without a value.", name, show(cell))
-		case cell.Kind() == engine.Pair && !isListOrVariable(terms.Arg(cell, 1)) && slot == 0:
-			return part.Path(), fmt.Sprintf("%s is not a proper list: what follows the bar, %s, should be a list.", show(cell), show(terms.Arg(cell, 1)))
-		case cell.Kind() == engine.Struct && (len(part.Path()) <= min(slot, 1) || isNested(terms, cell)) && run.Remark(terms, cell) != "":
-			return part.Path(), fmt.Sprintf("%s is %s.", show(cell), run.Remark(terms, cell))
-		}
-	}
-	return nil, ""
-}
-
-// isNested tells 1-2-3 from 1-2, which within a term is most often a pair.
-func isNested(terms *engine.Terms, cell engine.Cell) bool {
-	return slices.ContainsFunc(terms.Args(cell), func(arg engine.Cell) bool { return terms.Deref(arg).IsCompound() })
-}
-
-func isListOrVariable(cell engine.Cell) bool {
-	return cell == engine.Nil || cell.Kind() == engine.Pair || cell.IsVar()
 }

@@ -1,0 +1,48 @@
+package explain
+
+import (
+	"github.com/byrd-debugger/byrd/backtrace"
+	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
+	"github.com/byrd-debugger/byrd/debugger/explain/internal/loop"
+	"github.com/byrd-debugger/byrd/debugger/internal/live"
+	"github.com/byrd-debugger/byrd/engine"
+)
+
+// A pursuit says how far a run is to go on.
+type pursuit struct {
+	answers int // 0 for all
+	// arrived, unless nil, ends it at a port.
+	arrived func(*backtrace.State) bool
+	// suspect is told once of a loop that is not proven. The run goes on.
+	suspect func(*inquiry.Reply)
+}
+
+// suspicionStep is how long a run is given before it is suspected.
+const suspicionStep = 1 << 18
+
+// pursue lets a live run go on. It stops it only for a loop that is proven, which it returns.
+func (a *asker) pursue(run *inquiry.Run, p pursuit) (*loop.Finding, error) {
+	check, arrived := max(loop.FirstCheck, run.Steps()), false
+	hold := func(state *backtrace.State) bool {
+		arrived = p.arrived != nil && state.Event().Kind.IsPort() && p.arrived(state)
+		return arrived || state.Step() >= check && state.Event().Kind.IsPort()
+	}
+	for a.CanGoOn() && a.Question == nil && !arrived && (p.answers == 0 || run.Answers().Len() < p.answers) {
+		reason := a.Run().Advance(hold)
+		if reason == live.Interrupted {
+			return nil, engine.ErrAborted
+		}
+		if reason != live.Arrived || arrived {
+			continue
+		}
+		check = loop.NextCheck(run.Steps())
+		switch finding := loop.Examine(run, run.Steps(), p.answers == 0 && p.arrived == nil); {
+		case finding.Certainty == loop.Proven:
+			return &finding, nil
+		case finding.Certainty == loop.Suspected && run.Steps() >= suspicionStep && p.suspect != nil:
+			p.suspect(withDoubts(run, finding.Reply("")))
+			p.suspect = nil
+		}
+	}
+	return nil, run.Err()
+}
