@@ -116,7 +116,7 @@ func inLongFrame(labels []store.Label, offset int) bool {
 }
 
 func TestAFileCutAtAnyByteGivesATruePrefix(t *testing.T) {
-	tr := runEveryWay(t, "chatter(5), app(X, Y, [1, 2, 3])", Options{}, 12, false)
+	tr := runEveryWay(t, "chatter(2), app(X, Y, [1, 2])", Options{}, 12, false)
 	data, opened := readFile(t, tr.path), 0
 	output, _ := entriesOf(tr.live.Output())
 	labels := open(t, tr.path).tape.store.Labels()

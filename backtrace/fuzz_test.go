@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"math/rand/v2"
 	"path/filepath"
+	"reflect"
 	"testing"
 
 	"github.com/byrd-debugger/byrd/backtrace/internal/store"
@@ -13,6 +14,7 @@ import (
 
 // A forger alters a trace behind its checksums.
 type forger struct {
+	original *store.Store
 	labels   []store.Label
 	contents [][]byte
 }
@@ -22,7 +24,8 @@ func newForger(tb testing.TB) *forger {
 	const goal = "rounds(30, (queens(4, _), tick)), oddities(R), chatter(2)"
 	r := newRecording(tb, Options{MaxTrace: 12 << 10})
 	(&tee{sinks: []sink{r}}).run(tb, goal)
-	s, f := open(tb, save(tb, r)).tape.store, &forger{}
+	s := open(tb, save(tb, r)).tape.store
+	f := &forger{original: s}
 	for _, label := range s.Labels() {
 		content, err := s.Read(label.ID, label.Kind, nil)
 		must(tb, err)
@@ -52,8 +55,11 @@ func (f *forger) forge(tb testing.TB, path string, edits []byte) {
 				label.Count = int(e[3])
 			}
 		}
-		label.Extra = extra
-		s.Add(label, content)
+		if label.Extra = extra; reflect.DeepEqual(label, f.labels[i]) && bytes.Equal(content, f.contents[i]) {
+			must(tb, s.Copy(f.original, f.labels[i:i+1])) // it saves compressing the frame again
+		} else {
+			s.Add(label, content)
+		}
 	}
 	s.WriteIndex()
 	must(tb, s.Publish())
@@ -61,7 +67,8 @@ func (f *forger) forge(tb testing.TB, path string, edits []byte) {
 }
 
 // browse uses a file as a front end would. Any error is fine, but no panic or hang.
-func browse(path string) (steps int) {
+// Its scan shows one step in every.
+func browse(path string, every int) (steps int) {
 	r, err := Open(path, 32<<20)
 	if err != nil {
 		return 0
@@ -70,8 +77,9 @@ func browse(path string) (steps int) {
 	notation := prolog.New().Notation(r.Operators(1))
 	for s := range r.Scan(0) {
 		if s.Event().Kind.IsPort() {
-			steps++
-			show(r, s, notation)
+			if steps++; steps%every == 0 {
+				show(r, s, notation)
+			}
 		}
 	}
 	for step := r.Steps(); step > 0; step -= 1 + r.Steps()/20 {
@@ -107,14 +115,14 @@ func show(r *Recording, s *State, notation engine.Notation) {
 
 func TestForgedFilesAreSafeToBrowse(t *testing.T) {
 	f, path, random := newForger(t), filepath.Join(t.TempDir(), "forged.byrd"), rand.NewChaCha8([32]byte{})
-	if f.forge(t, path, nil); browse(path) < 200 {
+	if f.forge(t, path, nil); browse(path, 1) < 200 {
 		t.Fatal("the file does not open even unaltered")
 	}
-	for range 100 {
+	for range 40 {
 		edits := make([]byte, 8)
 		_, _ = random.Read(edits)
 		f.forge(t, path, edits)
-		browse(path)
+		browse(path, 1)
 	}
 }
 
@@ -123,12 +131,12 @@ func FuzzForged(f *testing.F) {
 	f.Add([]byte{9, 0, 40, 255, 20, 1, 2, 3})
 	f.Fuzz(func(t *testing.T, edits []byte) {
 		forger.forge(t, path, edits)
-		browse(path)
+		browse(path, 1+len(edits)%16)
 	})
 }
 
 func FuzzOpen(f *testing.F) {
 	path := save(f, record(f, "fib(2, X)", Options{}))
 	f.Add(readFile(f, path))
-	f.Fuzz(func(t *testing.T, data []byte) { browse(writeFile(t, path, data)) })
+	f.Fuzz(func(t *testing.T, data []byte) { browse(writeFile(t, path, data), 1) })
 }

@@ -1,12 +1,10 @@
 package backtrace
 
 import (
-	"fmt"
 	"hash/maphash"
 	"math/rand/v2"
 	"path/filepath"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/byrd-debugger/byrd/engine"
@@ -112,23 +110,24 @@ func at(tb testing.TB, r *Recording, step int) *State {
 	return s
 }
 
-// spell writes the first parts of a term, with the addresses of its variables.
-func spell(t *engine.Terms, term engine.Cell) string {
-	var text strings.Builder
-	queue := []engine.Cell{term}
-	for i := 0; i < min(len(queue), 24); i++ {
-		switch c := t.Deref(queue[i]); {
-		case c.Kind() == engine.Struct:
-			text.WriteString(t.Symbols.Name(t.Header(c).Name()))
-			fallthrough
-		case c.Kind() == engine.Pair, c.Kind() == engine.Boxed:
-			text.WriteString("( ")
-			queue = append(queue, t.Args(c)[:min(len(t.Args(c)), 24)]...)
-		default:
-			fmt.Fprintf(&text, "%x ", uint64(c))
+// digest adds the first cells of a term to a hash, with no address but those of variables.
+func digest(h *maphash.Hash, t *engine.Terms, term engine.Cell) {
+	const most = 24
+	var room [2 * most]engine.Cell
+	queue := append(room[:0], term)
+	for i := 0; i < min(len(queue), most); i++ {
+		c := t.Deref(queue[i])
+		if args := t.Args(c); len(queue) < most {
+			queue = append(queue, args[:min(len(args), most)]...)
 		}
+		switch c.Kind() {
+		case engine.Struct, engine.Boxed:
+			c = t.Header(c)
+		case engine.Pair:
+			c = engine.PointerCell(engine.Pair, 0)
+		}
+		maphash.WriteComparable(h, c)
 	}
-	return text.String()
 }
 
 func goalText(r *Recording, s *State) string {
@@ -157,10 +156,10 @@ func (w *witnesses) of(s *State) witness {
 	e := s.Event()
 	box := s.Box(e.Slot)
 	maphash.WriteComparable(&h, [...]int{s.Step(), s.Slots(), s.Depth(), e.Slot, box.Number, box.Applied, int(box.Site)})
-	h.WriteString(spell(s.Terms(), s.Goal(e.Slot)))
+	digest(&h, s.Terms(), s.Goal(e.Slot))
 	if box.Parent >= 0 {
 		for _, v := range s.Vars(box.Parent) {
-			h.WriteString(spell(s.Terms(), v))
+			digest(&h, s.Terms(), v)
 		}
 	}
 	outer := h.Sum64()
@@ -175,7 +174,8 @@ func (w *witnesses) of(s *State) witness {
 	for addr := range s.Unbound() {
 		maphash.WriteComparable(&h, addr)
 	}
-	h.WriteString(spell(s.Terms(), s.Term()) + spell(s.Terms(), s.Residual(e.Slot)))
+	digest(&h, s.Terms(), s.Term())
+	digest(&h, s.Terms(), s.Residual(e.Slot))
 	return witness{e.Kind, e.Depth, box.Pred, outer, h.Sum64()}
 }
 

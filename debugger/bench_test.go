@@ -91,7 +91,7 @@ func BenchmarkMotion(b *testing.B) {
 		{"search-pattern", []string{"answer", "first"}, "search fib(99,_)"},
 	} {
 		b.Run(motion.name, func(b *testing.B) {
-			steps := int(0)
+			steps := 0
 			for b.Loop() {
 				b.StopTimer()
 				v := start(b, large, "fib(21, F)")

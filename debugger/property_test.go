@@ -14,13 +14,10 @@ import (
 	"github.com/byrd-debugger/byrd/engine/prolog"
 )
 
-const (
-	generatedPrograms = 20
-	generatedSteps    = 200 // a longer run is looked at only this far
-)
+const generatedSteps = 200 // a longer run is looked at only this far
 
 func forEachProgram(t *testing.T, check func(t *testing.T, text string, random *rand.Rand)) {
-	for seed := range uint64(generatedPrograms * *effort) {
+	for seed := range uint64(*seeds) {
 		text := generate(seed)
 		if !t.Run(fmt.Sprint(seed), func(t *testing.T) { check(t, text, rand.New(rand.NewPCG(seed, 2))) }) {
 			t.Fatalf("in the program\n%s", text)

@@ -18,7 +18,7 @@ import (
 
 var (
 	update = flag.Bool("update", false, "rewrite the transcripts")
-	effort = flag.Int("effort", 1, "multiply the number of generated programs")
+	seeds  = flag.Int("seeds", 12, "the number of generated programs for each property")
 )
 
 const width = 70

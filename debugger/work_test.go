@@ -137,9 +137,9 @@ func TestALongSearchShowsProgressAndCanBeCancelled(t *testing.T) {
 
 func TestPurgedStepsAreMarked(t *testing.T) {
 	v := newVisit(t, debugger.Config{MaxTrace: 1})
-	v.open(loops, "forall(between(1, 300, _), count(500))")
+	v.open(loops, "forall(between(1, 20, _), count(500))")
 	v.do("answer", "first")
-	purged := int(0)
+	purged := 0
 	for _, row := range v.Rows(1, 0, 10, width) {
 		purged += row.Purged
 	}

@@ -23,7 +23,7 @@ func recordMissingTraces(t *testing.T) {
 		"lisplog":  {"--example", "squeeze"},
 		"relfun":   {"--example", "ladder", "-g", "follow(tupof(move()), 1), <(2, 1)"},
 		"cuprolog": {"--example", "folding", "-g", "common(X,[a,b,c],[c,b]), member(X,[a,b])"},
-		"lex4":     {"words.lx", "-g", "realize(Base, Form, plural)"},
+		"lex4":     {"words.lx", "-g", "realize(Base, Form, plural)", "--all"},
 	} {
 		path := filepath.Join(format, name+".byrd")
 		if _, err := os.Stat(filepath.Join(storedTraces, path)); err == nil {
