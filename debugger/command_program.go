@@ -5,14 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
-	"github.com/byrd-debugger/byrd/debugger/internal/core"
 	"github.com/byrd-debugger/byrd/debugger/internal/files"
 	"github.com/byrd-debugger/byrd/debugger/internal/plain"
-	"github.com/byrd-debugger/byrd/engine"
 )
 
 func programCommands() []Command {
@@ -24,39 +21,6 @@ func programCommands() []Command {
 		{Name: "test", Args: "[NAME]", Summary: "Open a test, or the first that fails, at its first step", Off: noTester, Complete: testNames, Run: openTest},
 		{Name: "save", Args: "FILE", Summary: "Store the recorded steps in a .byrd file; with another ending, do as tell", Run: save},
 	}
-}
-
-// paths splits a list of files. A name with spaces may stand in quotes, or alone.
-func paths(args string) []string {
-	if _, err := os.Stat(args); err == nil {
-		return []string{args}
-	}
-	var list []string
-	for args != "" {
-		word, rest := firstWord(args)
-		if quote := args[:1]; (quote == "'" || quote == `"`) && strings.Contains(args[1:], quote) {
-			word, rest, _ = strings.Cut(args[1:], quote)
-		}
-		list, args = append(list, inHome(word)), strings.TrimSpace(rest)
-	}
-	return list
-}
-
-// onePath reads the name of a file that need not exist.
-func onePath(args string) string {
-	if list := paths(args); len(list) == 1 {
-		return list[0]
-	}
-	return inHome(args)
-}
-
-func inHome(path string) string {
-	if rest, found := strings.CutPrefix(path, "~/"); found {
-		if home, err := os.UserHomeDir(); err == nil {
-			return filepath.Join(home, rest)
-		}
-	}
-	return path
 }
 
 func consult(s *Session, args string) error {
@@ -117,88 +81,6 @@ func startExample(s *Session, name string) error {
 		return fmt.Errorf("there is no example %s; there are %s", name, cmp.Or(strings.Join(exampleNames(s), ", "), "none"))
 	}
 	return s.Open(Program{Example: &s.examples[i], Goal: s.examples[i].Goal})
-}
-
-func noTester(s *Session) string {
-	if s.core.World == nil {
-		return noEngine(s)
-	}
-	if _, ok := s.core.World.Engine.(engine.Tester); !ok {
-		return "this engine knows no tests"
-	}
-	return ""
-}
-
-func testNames(s *Session) []string {
-	var names []string
-	if noTester(s) == "" && !s.busy() {
-		for _, test := range s.core.World.Engine.(engine.Tester).Tests() {
-			names = append(names, test.Name)
-		}
-	}
-	return names
-}
-
-func openTest(s *Session, name string) error {
-	c := s.core
-	c.Start("testing", func() error {
-		tests := c.World.Engine.(engine.Tester).Tests()
-		if len(tests) == 0 {
-			return errors.New("the program has no tests")
-		}
-		test, err := s.chooseTest(tests, name)
-		if err != nil || test == nil {
-			return err
-		}
-		if err := s.begin(test.Goal); err != nil {
-			return err
-		}
-		s.stepIntoTest(test)
-		return nil
-	})
-	return nil
-}
-
-// chooseTest finds a test by its name, with or without its unit's. With no name
-// it takes the first that fails, and returns nil if none does.
-func (s *Session) chooseTest(tests []engine.Test, name string) (*engine.Test, error) {
-	var names []string
-	for i, test := range tests {
-		if test.Name == name || strings.HasSuffix(test.Name, ":"+name) {
-			return &tests[i], nil
-		}
-		names = append(names, test.Name)
-	}
-	if name != "" {
-		return nil, fmt.Errorf("there is no test %s; the nearest is %s", name, plain.Nearest(name, names))
-	}
-	for i, test := range tests {
-		s.core.SetProgress(float64(i) / float64(len(tests)))
-		passed := false
-		err := s.core.World.Load(func(e engine.Engine) (err error) {
-			passed, err = e.(engine.Tester).Passes(test)
-			return err
-		})
-		if err != nil || !passed {
-			s.core.Notef("test %s fails", test.Name)
-			return &tests[i], err
-		}
-	}
-	s.core.Notef("every test passes: %s", plain.Count(len(tests), "test"))
-	return nil, nil
-}
-
-// stepIntoTest passes the boxes that lead to a test's own first goal.
-func (s *Session) stepIntoTest(test *engine.Test) {
-	const lead = 8
-	for range lead {
-		if frames := s.Frames(0, 1, 1); len(frames) == 0 || test.Source == nil || frames[0].Place.InFile() {
-			return
-		}
-		if s.core.Forward(core.Motion{Levels: core.AllLevels}) != core.Arrived {
-			return
-		}
-	}
 }
 
 func save(s *Session, args string) error {

@@ -2,12 +2,9 @@ package debugger
 
 import (
 	"fmt"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
-	"github.com/byrd-debugger/byrd/debugger/internal/files"
 	"github.com/byrd-debugger/byrd/engine"
 )
 
@@ -87,34 +84,4 @@ func withoutComment(language engine.Language, args string) string {
 		}
 	}
 	return args
-}
-
-func isFile(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && !info.IsDir()
-}
-
-// filesToRead splits a list of files, and gives a name that is no file's the ending of a style.
-func (s *Session) filesToRead(args string) []string {
-	language := s.core.Language
-	if s.core.World == nil || s.core.World.Untouched() { // the first file is to decide
-		language, _ = files.LanguageOf(paths(args)[0], s.core.LanguageOf, s.core.Languages) // loading says what is wrong
-	}
-	list := paths(withoutComment(language, args))
-	for i, path := range list {
-		for _, style := range s.stylesOf(language) {
-			if !isFile(list[i]) && isFile(path+style.Ending) {
-				list[i] = path + style.Ending
-			}
-		}
-	}
-	return list
-}
-
-// fileToWrite gives a name without an ending that of the present style.
-func (s *Session) fileToWrite(path string) string {
-	if styles := s.styles(); len(styles) > 0 && filepath.Ext(path) == "" {
-		return path + styles[0].Ending
-	}
-	return path
 }

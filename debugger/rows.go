@@ -3,7 +3,6 @@ package debugger
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/byrd-debugger/byrd/backtrace"
@@ -93,8 +92,6 @@ func (s *Session) drawRow(key rowKey) (Row, bool) {
 	return row, true
 }
 
-func bookmarkName(mark backtrace.Bookmark) string { return cmp.Or(mark.Name, strconv.Itoa(mark.Step)) }
-
 // Rows returns the visible row at or before step, with up to before rows ahead
 // of it and after rows behind it. The cursor's step is always visible.
 func (s *Session) Rows(step int, before, after, width int) []Row {
@@ -150,30 +147,4 @@ func (s *Session) purged(from, end int) int {
 		}
 	}
 	return count
-}
-
-// A Column is a stretch of the run, for drawing a timeline.
-type Column struct {
-	First, Last int // its steps
-	Depth       int // the deepest level in it
-	Answer      bool
-	Bookmark    bool
-}
-
-// Timeline divides the whole run into at most width columns.
-func (s *Session) Timeline(width int) []Column {
-	defer s.core.Survive()
-	if s.core.Steps() == 0 || width <= 0 {
-		return nil
-	}
-	var columns []Column
-	marks := s.core.Recording.Bookmarks()
-	for _, stretch := range s.core.Recording.Timeline(width) {
-		column := Column{First: stretch.First, Last: stretch.Last, Depth: stretch.MaxDepth, Answer: stretch.Answers > 0}
-		for ; len(marks) > 0 && marks[0].Step <= stretch.Last; marks = marks[1:] {
-			column.Bookmark = true
-		}
-		columns = append(columns, column)
-	}
-	return columns
 }

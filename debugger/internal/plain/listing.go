@@ -2,9 +2,8 @@ package plain
 
 import (
 	"strings"
-	"unicode"
 
-	"golang.org/x/text/width"
+	"github.com/charmbracelet/x/ansi"
 
 	"github.com/byrd-debugger/byrd/engine"
 )
@@ -31,20 +30,5 @@ func Listing(d *engine.Diagnostic) string {
 	if strings.TrimSpace(excerpt) == "" {
 		return heading
 	}
-	return heading + "\n    " + excerpt + "\n    " + strings.Repeat(" ", columns(Line(ExpandTabs(before)))) + "^"
-}
-
-// columns returns how many cells of a terminal a line takes.
-func columns(line string) int {
-	total := 0
-	for _, r := range line {
-		switch kind := width.LookupRune(r).Kind(); {
-		case unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf):
-		case kind == width.EastAsianWide || kind == width.EastAsianFullwidth:
-			total += 2
-		default:
-			total++
-		}
-	}
-	return total
+	return heading + "\n    " + excerpt + "\n    " + strings.Repeat(" ", ansi.StringWidth(Line(ExpandTabs(before)))) + "^"
 }
