@@ -40,9 +40,13 @@ func (r *Recording) writeEnd(s *store.Store) {
 }
 
 // Save writes what has been recorded so far to a file, atomically. It may move the state.
-func (r *Recording) Save(path string) error { return inFile(path, r.save(path)) }
+// progress, unless nil, is told now and then the part that is done, from 0 to 1,
+// and may read the recording. Its error ends the saving, and leaves the file as it was.
+func (r *Recording) Save(path string, progress func(done float64) error) error {
+	return inFile(path, r.save(path, progress))
+}
 
-func (r *Recording) save(path string) error {
+func (r *Recording) save(path string, progress func(float64) error) error {
 	if r.options.Unstored {
 		return errUnstored
 	}
@@ -56,12 +60,27 @@ func (r *Recording) save(path string) error {
 		return err
 	}
 	labels := slices.DeleteFunc(slices.Clone(r.tape.store.Labels()), func(l store.Label) bool { return l.Kind == kindEnd })
-	if err = copied.Copy(r.tape.store, labels); err == nil {
+	if err = r.copyFrames(copied, labels, progress); err == nil {
 		r.writeEnd(copied)
 		copied.Persist()
 		err = copied.Publish()
 	}
 	return errors.Join(err, copied.Close())
+}
+
+func (r *Recording) copyFrames(to *store.Store, labels []store.Label, progress func(float64) error) error {
+	const atOnce = 256
+	for done := 0; done < len(labels); done += atOnce {
+		if progress != nil {
+			if err := progress(float64(done) / float64(len(labels))); err != nil {
+				return err
+			}
+		}
+		if err := to.Copy(r.tape.store, labels[done:min(done+atOnce, len(labels))]); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // Open reads a trace file. maxMemory bounds the bytes that one state may take;

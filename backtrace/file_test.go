@@ -95,10 +95,29 @@ func TestAnOpenFileSavesOverItself(t *testing.T) {
 	path := save(t, record(t, "fib(5, _)", Options{}))
 	r := open(t, path)
 	r.SetBookmark(3, "here")
-	must(t, r.Save(path))
+	must(t, r.Save(path, nil))
 	again := open(t, path)
 	if !slices.Equal(again.Bookmarks(), []Bookmark{{3, "here"}}) || goalText(r, at(t, r, 1)) != "fib(5,_)" || again.Steps() != r.Steps() {
 		t.Errorf("it has %d steps, and the marks %v", again.Steps(), again.Bookmarks())
+	}
+}
+
+func TestSavingThatIsGivenUpChangesNoFile(t *testing.T) {
+	r, dir := newRecording(t, Options{}), t.TempDir()
+	r.recorder.chunkEvents = 8
+	(&tee{sinks: []sink{r}}).run(t, "fib(12, _)")
+	path, enough := writeFile(t, filepath.Join(dir, "old.byrd"), []byte("precious")), errors.New("enough")
+	err := r.Save(path, func(done float64) error {
+		if at(t, r, 1); done > 0 {
+			return enough
+		}
+		return nil
+	})
+	if files, _ := os.ReadDir(dir); !errors.Is(err, enough) || len(files) != 1 || string(readFile(t, path)) != "precious" {
+		t.Errorf("the error is %v, and the folder holds %v", err, files)
+	}
+	if saved := open(t, save(t, r)); goalText(saved, at(t, saved, r.Steps())) != goalText(r, at(t, r, r.Steps())) {
+		t.Error("saving again gives another last step")
 	}
 }
 

@@ -99,7 +99,7 @@ func open(tb testing.TB, path string) *Recording {
 func save(tb testing.TB, r *Recording) (path string) {
 	tb.Helper()
 	path = filepath.Join(tb.TempDir(), "saved.byrd")
-	must(tb, r.Save(path))
+	must(tb, r.Save(path, nil))
 	return path
 }
 

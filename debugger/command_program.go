@@ -10,6 +10,7 @@ import (
 
 	"github.com/byrd-debugger/byrd/debugger/internal/files"
 	"github.com/byrd-debugger/byrd/debugger/internal/plain"
+	"github.com/byrd-debugger/byrd/engine"
 )
 
 func programCommands() []Command {
@@ -98,7 +99,12 @@ func save(s *Session, args string) error {
 		return err
 	}
 	c.Start("saving", func() error {
-		err := c.Recording.Save(path)
+		err := c.Recording.Save(path, func(done float64) error {
+			if c.SetProgress(done); !c.Pause() {
+				return engine.ErrAborted
+			}
+			return nil
+		})
 		if err == nil {
 			c.Notef("saved %s in %s", plain.Count(c.Steps(), "step"), path)
 		}
