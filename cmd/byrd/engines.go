@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"os"
+	"slices"
 
 	"github.com/byrd-debugger/byrd/debugger"
 	"github.com/byrd-debugger/byrd/engine"
@@ -23,8 +24,10 @@ func (o *options) chooseEngine(config *debugger.Config) error {
 	return err
 }
 
+func engineNames() []string { return []string{"auto", "embedded", "swipl"} }
+
 func checkEngine(name string) error {
-	if name != "auto" && name != "embedded" && name != "swipl" {
+	if !slices.Contains(engineNames(), name) {
 		return fmt.Errorf("there is no engine %q; there are auto, embedded and swipl", name)
 	}
 	return nil

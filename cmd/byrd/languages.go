@@ -92,7 +92,7 @@ func languageOf(path string) string {
 			}
 		}
 	}
-	start := startOf(path)
+	start := startOf(path, 16<<10)
 	for _, d := range all {
 		if d.content != "" && regexp.MustCompile(d.content).MatchString(start) {
 			return d.language.Name()
@@ -103,8 +103,7 @@ func languageOf(path string) string {
 
 // startOf returns the first part of a regular file. Leaving out NUL bytes and
 // the byte order mark makes UTF-16 look like the others.
-func startOf(path string) string {
-	const enough = 16 << 10
+func startOf(path string, size int64) string {
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
 		return "" // a pipe can be read only once
 	}
@@ -113,6 +112,6 @@ func startOf(path string) string {
 		return ""
 	}
 	defer file.Close()
-	data, _ := io.ReadAll(io.LimitReader(file, enough)) // loading reports what is wrong
+	data, _ := io.ReadAll(io.LimitReader(file, size)) // loading reports what is wrong
 	return strings.TrimPrefix(strings.ToValidUTF8(strings.ReplaceAll(string(data), "\x00", ""), ""), "\ufeff")
 }

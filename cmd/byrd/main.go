@@ -76,6 +76,9 @@ func rootCommand() *cobra.Command {
 		convertCommand(o),
 		examplesCommand(o),
 	)
+	for _, command := range append(root.Commands(), root) {
+		completeFlags(command)
+	}
 	return root
 }
 
