@@ -103,7 +103,7 @@ func TestJSONFieldsStay(t *testing.T) {
 		"trace p.pl -g p(X) --unify", "trace p.pl -g throw(up)", "trace --example ladder",
 		"record p.pl -g between(1,2000,_),fail --max-trace 1K -o purged.byrd", "trace purged.byrd --to 1000",
 		"why p.pl -g p(1)", "why p.pl -g p(X)", "why p.pl -g spin", "why p.pl -g atom_length(_,_)", "profile p.pl -g p(X)",
-		"cuts p.pl -g say(X)", "cuts p.pl -g p(X) --try p.pl:1:3", "cuts p.pl -g q(X),spin --try p.pl:2:0 --write",
+		"cuts p.pl -g say(X)", "cuts p.pl -g q(X),throw(up) --try p.pl:2:0", "cuts p.pl -g p(X) --try p.pl:1:3", "cuts p.pl -g q(X),spin --try p.pl:2:0 --write",
 	} {
 		args := strings.Fields(line)
 		command := exec.CommandContext(t.Context(), "byrd", append(args, "--json")...)

@@ -8,6 +8,7 @@ import (
 	"github.com/byrd-debugger/byrd/backtrace"
 	"github.com/byrd-debugger/byrd/debugger/batch"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/cuts"
+	"github.com/byrd-debugger/byrd/debugger/explain/internal/doubt"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/loop"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/output"
@@ -28,42 +29,43 @@ type WhyOptions struct {
 // it could not, the program's own after a halt, and 130 if the context ends it.
 func Why(ctx context.Context, job batch.Job, options WhyOptions) int {
 	return perform(ctx, job, func(w *worker) error {
-		out, lines, suspected := w.output(), (*inquiry.Reply).Brief, false
-		if options.Full {
-			lines = (*inquiry.Reply).Whole
-		}
+		suspected := false
 		finding, err := w.runOn(func(reply *inquiry.Reply) {
 			suspected = true
-			out.Reply(reply, lines(reply))
+			w.print(explanation{Reply: reply}, options)
 			w.printer.Complain("byrd: the run goes on, in case it is only long; ctrl+c or --max-steps N stops it")
 		})
 		if err != nil {
 			return err
 		}
 		return w.finish(func(run *inquiry.Run) error {
-			var e explanation
-			if finding != nil {
-				e.Reply = finding.Reply("")
-			} else {
-				e = w.explainRun(run, job.Answers)
-			}
-			if withDoubts(run, e.Reply); run.Err() != nil {
-				return run.Err()
-			}
-			switch {
+			e := w.explainPursued(run, finding, job.Answers)
+			switch doubt.Add(run, e.Reply); {
+			case run.Err() != nil:
 			case suspected && e.Verdict == inquiry.SuspectedLoop:
-				out.Lines([]inquiry.Line{inquiry.Note(howStopped(run))})
-			case options.Full && e.tree != nil:
-				out.Proof(e.Reply, e.tree.Lines)
+				w.output().Lines([]inquiry.Line{inquiry.Note(howStopped(run))})
 			default:
-				out.Reply(e.Reply, lines(e.Reply))
+				w.print(e, options)
 			}
-			return nil
+			return run.Err()
 		})
 	})
 }
 
-func (w *worker) output() output.Writer { return output.Writer{Printer: w.printer, JSON: w.JSON} }
+func (w *worker) print(e explanation, options WhyOptions) {
+	switch {
+	case !options.Full:
+		w.output().Reply(e.Reply, e.Brief())
+	case e.tree != nil:
+		w.output().Proof(e.Reply, e.tree.Lines)
+	default:
+		w.output().Reply(e.Reply, e.Whole())
+	}
+}
+
+func (w *worker) output() output.Writer {
+	return output.Writer{Printer: w.printer, JSON: w.JSON, Run: w.inquire()}
+}
 
 // runOn lets the run go as far as the job asks. An interrupt only ends the run.
 func (w *worker) runOn(suspect func(*inquiry.Reply)) (finding *loop.Finding, err error) {

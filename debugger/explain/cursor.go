@@ -1,8 +1,6 @@
 package explain
 
 import (
-	"errors"
-
 	"github.com/byrd-debugger/byrd/backtrace"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/failure"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
@@ -23,7 +21,7 @@ func (a *asker) explainCursor(run *inquiry.Run) (explanation, error) {
 	}
 	scene, frame, ok := a.Selected()
 	if !ok {
-		return explanation{}, errors.New("this step was purged")
+		return explanation{}, errPurged
 	}
 	box, end := scene.Box(frame.Slot), a.Cursor
 	if box.Slot == 0 {
@@ -47,13 +45,10 @@ func (a *asker) explainAhead(run *inquiry.Run, box backtrace.Box) (explanation, 
 		return view.Leaves(state.Event().Kind) && state.Event().Depth <= box.Depth
 	}
 	finding, err := a.pursue(run, pursuit{arrived: leaves, suspect: a.showSuspicion})
-	if finding != nil {
-		return explanation{Reply: finding.Reply("")}, nil
-	}
-	if end, left := run.PassageEnd(box.Entered); left {
+	if end, left := run.PassageEnd(box.Entered); left && finding == nil {
 		return a.explainPort(run, end), err
 	}
-	return a.explainRun(run, run.Answers().Len()+1), err
+	return a.explainPursued(run, finding, run.Answers().Len()+1), err
 }
 
 func (a *asker) explainQuery(run *inquiry.Run) (explanation, error) {
@@ -62,10 +57,7 @@ func (a *asker) explainQuery(run *inquiry.Run) (explanation, error) {
 		wanted++
 	}
 	finding, err := a.pursue(run, pursuit{answers: wanted, suspect: a.showSuspicion})
-	if finding != nil {
-		return explanation{Reply: finding.Reply("")}, nil
-	}
-	return a.explainRun(run, wanted), err
+	return a.explainPursued(run, finding, wanted), err
 }
 
 // explainPort explains a port that leaves a box.

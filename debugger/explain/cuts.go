@@ -127,7 +127,7 @@ func (a *asker) cutFor(run *inquiry.Run, args string) (*cuts.Cut, error) {
 	case args != "" && args != "once":
 		return nil, errors.New("try takes a place as FILE:LINE:COLUMN, or the word once")
 	case !ok:
-		return nil, errors.New("this step was purged")
+		return nil, errPurged
 	}
 	host := scene.Box(frame.Host)
 	if args == "once" {

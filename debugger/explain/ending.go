@@ -13,6 +13,14 @@ import (
 	"github.com/byrd-debugger/byrd/engine"
 )
 
+// explainPursued tells of the loop that has ended a pursuit, or without one of the run.
+func (a *asker) explainPursued(run *inquiry.Run, proven *loop.Finding, wanted int) explanation {
+	if proven != nil {
+		return explanation{Reply: proven.Reply("")}
+	}
+	return a.explainRun(run, wanted)
+}
+
 // explainRun tells how the recorded run has ended, or where it has got to.
 func (a *asker) explainRun(run *inquiry.Run, wanted int) explanation {
 	const listed = 4

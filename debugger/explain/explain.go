@@ -19,6 +19,8 @@ import (
 	"github.com/byrd-debugger/byrd/debugger/internal/core"
 )
 
+var errPurged = errors.New("this step was purged")
+
 // An asker is a session with what its questions remember.
 type asker struct {
 	session *debugger.Session

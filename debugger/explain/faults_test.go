@@ -70,7 +70,7 @@ func clauseAround(text string, line int) (first, last int) {
 func (f fault) foundAt(lines []said) int {
 	return 1 + slices.IndexFunc(lines[:min(len(lines), 15)], func(s said) bool {
 		if f.breaks != "" {
-			return strings.HasPrefix(s.Term, f.breaks+"(")
+			return strings.HasPrefix(s.Pred, f.breaks+"/") && strings.Contains(s.Text, f.breaks+"(")
 		}
 		return f.first <= s.Line && s.Line <= f.last
 	})

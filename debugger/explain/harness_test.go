@@ -86,7 +86,7 @@ func records[T any](tb testing.TB, text string) []T {
 
 // A said is a line of why --json.
 type said struct {
-	Verdict, Topic, Text, Term string
+	Verdict, Topic, Text, Pred string
 	Level, Step, Line          int
 }
 

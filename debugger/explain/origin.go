@@ -1,7 +1,6 @@
 package explain
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -20,7 +19,7 @@ func (a *asker) origin(path string) error {
 	run := a.inquire()
 	scene, frame, ok := a.Selected()
 	if !ok {
-		return errors.New("this step was purged")
+		return errPurged
 	}
 	var values []origin.Value
 	var lines []inquiry.Line

@@ -9,7 +9,8 @@ import (
 )
 
 type counts struct {
-	Pred, Clause                                     string
+	Pred                                             string
+	Clause                                           int
 	Calls, Exits, Redos, Fails, Errors, Wasted, Open int
 	Line, Tried, Succeeded                           int
 }
@@ -27,9 +28,9 @@ func TestProfileCounts(t *testing.T) {
 		{Pred: "n/1", Calls: 1, Exits: 2, Redos: 1, Open: 2, Line: 2},
 		{Pred: "big/1", Calls: 2, Exits: 1, Fails: 1, Wasted: 4, Line: 5},
 		{Pred: ">/2", Calls: 2, Exits: 1, Fails: 1, Wasted: 2},
-		{Clause: "n/1", Line: 3, Tried: 1, Succeeded: 1},
-		{Clause: "n/1", Line: 4},
-		{Clause: "big/1", Line: 5, Tried: 2, Succeeded: 1},
+		{Pred: "n/1", Clause: 2, Line: 3, Tried: 1, Succeeded: 1},
+		{Pred: "n/1", Clause: 3, Line: 4},
+		{Pred: "big/1", Clause: 1, Line: 5, Tried: 2, Succeeded: 1},
 	} {
 		if !slices.Contains(got, want) {
 			t.Errorf("%+v is not among\n%+v", want, got)
@@ -50,7 +51,7 @@ func TestProfileAgreesWithTheTrace(t *testing.T) {
 			ports[event.Pred] = c
 		}
 		for _, c := range countsOf(t, job) {
-			if got := (counts{Calls: c.Calls, Exits: c.Exits, Redos: c.Redos, Fails: c.Fails}); c.Pred != "" && got != ports[c.Pred] {
+			if got := (counts{Calls: c.Calls, Exits: c.Exits, Redos: c.Redos, Fails: c.Fails}); c.Calls > 0 && got != ports[c.Pred] {
 				t.Errorf("seed %d: %s has %+v, and in the trace %+v", seed, c.Pred, got, ports[c.Pred])
 			}
 		}

@@ -133,15 +133,15 @@ func TestATrialEqualsTheProgramWithTheCutWrittenIn(t *testing.T) {
 				t.Fatalf("seed %d, %+v: %s\n%s", seed, cut, got.errors, p.text(nil))
 			}
 			effect := records[struct {
-				Colour             string
+				Verdict            string
 				Lost, Gained, Kept []string
 			}](t, got.out)[0]
 			after, outputAfter := behaviour(t, p.text(&cut))
 			isGreen := slices.Equal(before, after) && outputBefore == outputAfter
-			if !sameBag(slices.Concat(effect.Kept, effect.Gained), after) || !sameBag(slices.Concat(effect.Kept, effect.Lost), before) || isGreen != (effect.Colour == "green") {
+			if !sameBag(slices.Concat(effect.Kept, effect.Gained), after) || !sameBag(slices.Concat(effect.Kept, effect.Lost), before) || isGreen != (effect.Verdict == "green") {
 				t.Errorf("seed %d, %+v: the trial gives %+v, but the answers go from %q to %q in\n%s", seed, cut, effect, before, after, p.text(&cut))
 			}
-			colours[effect.Colour]++
+			colours[effect.Verdict]++
 		}
 	}
 	if t.Log(colours); colours["red"] < *seeds/4 || colours["green"] < *seeds/4 {

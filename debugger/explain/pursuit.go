@@ -2,6 +2,7 @@ package explain
 
 import (
 	"github.com/byrd-debugger/byrd/backtrace"
+	"github.com/byrd-debugger/byrd/debugger/explain/internal/doubt"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/loop"
 	"github.com/byrd-debugger/byrd/debugger/internal/live"
@@ -40,7 +41,9 @@ func (a *asker) pursue(run *inquiry.Run, p pursuit) (*loop.Finding, error) {
 		case finding.Certainty == loop.Proven:
 			return &finding, nil
 		case finding.Certainty == loop.Suspected && run.Steps() >= suspicionStep && p.suspect != nil:
-			p.suspect(withDoubts(run, finding.Reply("")))
+			reply := finding.Reply("")
+			doubt.Add(run, reply)
+			p.suspect(reply)
 			p.suspect = nil
 		}
 	}

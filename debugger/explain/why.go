@@ -16,11 +16,6 @@ type explanation struct {
 	tree *proof.Tree
 }
 
-func withDoubts(run *inquiry.Run, reply *inquiry.Reply) *inquiry.Reply {
-	doubt.Add(run, reply)
-	return reply
-}
-
 func (a *asker) why(args string) (err error) {
 	run := a.inquire()
 	var e explanation
@@ -35,7 +30,7 @@ func (a *asker) why(args string) (err error) {
 	if err != nil {
 		return err
 	}
-	if withDoubts(run, e.Reply); run.Err() == nil {
+	if doubt.Add(run, e.Reply); run.Err() == nil {
 		a.show(e)
 	}
 	return run.Err()

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/byrd-debugger/byrd/debugger"
 )
@@ -60,6 +61,9 @@ type Line struct {
 
 // Note returns a line of plain words.
 func Note(text string) Line { return Line{Kind: debugger.Note, Text: text} }
+
+// String returns the line's words and its term.
+func (l Line) String() string { return strings.TrimSpace(l.Text + " " + l.Term) }
 
 // As returns the line with another kind.
 func (l Line) As(kind debugger.LineKind) Line {

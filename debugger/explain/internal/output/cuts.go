@@ -11,6 +11,7 @@ import (
 // Survey prints the cuts that are worth trying, each under the name that --try takes.
 func (w Writer) Survey(survey *cuts.Survey) {
 	if w.JSON {
+		w.Record(surveyRecord(survey))
 		for _, effect := range survey.Effects {
 			w.Record(effectRecord(effect))
 		}
@@ -50,8 +51,14 @@ func (w Writer) Written(file string) {
 	}
 }
 
+func surveyRecord(s *cuts.Survey) *report.Object {
+	object := new(report.Object).Text("text", s.Title()).Number("answers", s.Answers).Number("steps", s.Steps).Number("choices", s.Choices)
+	return object.Number("untried", s.Untried).Flag("partial", s.Partial)
+}
+
 func effectRecord(e *cuts.Effect) *report.Object {
-	object := new(report.Object).Text("cut", e.Cut.Name()).Flag("removed", e.Cut.Remove).Text("colour", string(e.Colour)).Flag("partial", e.Partial)
+	object := new(report.Object).Text("cut", e.Cut.Name()).Text("verdict", string(e.Colour))
+	object.Flag("removed", e.Cut.Remove).Flag("partial", e.Partial).Flag("reordered", e.Reordered)
 	object.Text("text", e.Title()).Texts("lost", e.Lost).Texts("gained", e.Gained).Texts("kept", e.Kept)
 	for i, side := range []string{"original", "trial"} {
 		run := new(report.Object).Number("steps", e.Steps[i]).Number("choices", e.Choices[i])
@@ -62,7 +69,7 @@ func effectRecord(e *cuts.Effect) *report.Object {
 			run.Text("ending", e.Ending[i])
 		}
 		if e.Parting != nil && e.Parting.Steps[i] != 0 {
-			run.Number("parts", e.Parting.Steps[i])
+			run.Number("diverges", e.Parting.Steps[i])
 		}
 		object.Object(side, run)
 	}

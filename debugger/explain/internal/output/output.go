@@ -19,6 +19,7 @@ import (
 type Writer struct {
 	*report.Printer
 	JSON bool
+	Run  *inquiry.Run // the one whose steps the lines lead to
 }
 
 func (w Writer) say(text string) { w.Line(plain.Line(strings.TrimRight(text, " "))) }
@@ -35,9 +36,9 @@ func (w Writer) Reply(reply *inquiry.Reply, lines []inquiry.Line) {
 
 // Proof prints a reply with the whole proof in place of its outline.
 func (w Writer) Proof(reply *inquiry.Reply, proof iter.Seq[inquiry.Line]) {
-	width := marginOf(reply.Lines)
-	lines := slices.DeleteFunc(reply.Whole(), func(l inquiry.Line) bool { return l.Topic == inquiry.Proof })
-	w.Reply(reply, slices.DeleteFunc(lines, func(l inquiry.Line) bool { return strings.HasPrefix(l.Text, "Its proof") }))
+	width, rest := marginOf(reply.Lines), *reply
+	rest.Lines = slices.DeleteFunc(slices.Clone(reply.Lines), func(l inquiry.Line) bool { return l.Topic == inquiry.Proof })
+	w.Reply(reply, rest.Whole())
 	for line := range proof {
 		if w.line(line, width); w.Err() != nil {
 			return
@@ -65,23 +66,29 @@ func marginOf(lines []inquiry.Line) (width int) {
 
 func (w Writer) line(line inquiry.Line, margin int) {
 	const deepest = 40
-	text := strings.TrimSpace(line.Text + " " + line.Term)
-	if !w.JSON {
-		indent := strings.Repeat("  ", min(line.Level, deepest))
-		if line.Level > deepest {
-			indent += fmt.Sprintf("[%d] ", line.Level)
-		}
-		w.say(fmt.Sprintf("%-*s%s%s", margin, line.Place, indent, text))
+	if w.JSON {
+		w.Record(w.lineRecord(line))
 		return
 	}
-	object := new(report.Object).Text("topic", string(cmp.Or(line.Topic, inquiry.Aside))).Number("level", line.Level).Text("text", text)
-	if line.Term != "" {
-		object.Text("term", line.Term)
+	indent := strings.Repeat("  ", min(line.Level, deepest))
+	if line.Level > deepest {
+		indent += fmt.Sprintf("[%d] ", line.Level)
 	}
-	if line.Step != 0 {
-		object.Number("step", line.Step)
+	w.say(fmt.Sprintf("%-*s%s%s", margin, line.Place, indent, line))
+}
+
+// lineRecord gives the port of a line's step under the names that a trace has for it.
+func (w Writer) lineRecord(line inquiry.Line) *report.Object {
+	object := new(report.Object).Text("topic", string(cmp.Or(line.Topic, inquiry.Aside))).Number("level", line.Level).Text("text", line.String())
+	if line.Step == 0 {
+		return withPlace(object, line.Place)
 	}
-	w.Record(withPlace(object, line.Place))
+	object.Number("step", line.Step)
+	if scene, ok := w.Run.Scene(line.Step); ok && scene.Event().Slot != 0 {
+		slot := scene.Event().Slot
+		object.Text("port", scene.Event().Kind.String()).Text("pred", scene.Pred(slot).String()).Text("goal", scene.PortGoal(0)).Flag("partial", scene.Box(slot).Partial)
+	}
+	return withPlace(object, line.Place)
 }
 
 func withPlace(object *report.Object, place debugger.Place) *report.Object {

@@ -13,35 +13,40 @@ import (
 
 // Profile prints the counts of the predicates, and the clauses that were never tried.
 func (w Writer) Profile(p *profile.Profile) {
-	const mostUnused = 30
 	if w.JSON {
 		w.profileRecords(p)
-	} else {
-		w.say(p.Title())
-		w.table(p)
-		w.say(profile.Key)
-		if lines, count := p.Unused(mostUnused); count > 0 {
-			w.say("")
-			w.say(p.UnusedTitle(count) + ":")
-			if count > len(lines) {
-				lines = append(lines, inquiry.Note(fmt.Sprintf("and %d more, which --json lists", count-len(lines))))
-			}
-			w.Lines(lines)
-		}
+		w.Lines(inquiry.Remarks(p.Findings, 0))
+		return
 	}
+	w.say(p.Title())
+	w.table(p)
+	w.say(profile.Key)
+	w.unused(p)
 	for _, finding := range p.Findings {
 		lines := inquiry.Remarks([]engine.Remark{finding}, 0)
-		if !w.JSON {
-			w.say("")
-			w.say(strings.TrimSuffix(lines[0].Text, ":") + ":")
-			lines = lines[1:]
-			for i := range lines {
-				lines[i].Level--
-			}
+		for i := range lines {
+			lines[i].Level--
 		}
-		w.Lines(lines)
+		w.section(strings.TrimSuffix(lines[0].Text, ":"), lines[1:])
 	}
 	w.Flush()
+}
+
+func (w Writer) unused(p *profile.Profile) {
+	const most = 30
+	lines, count := p.Unused(most)
+	if count > len(lines) {
+		lines = append(lines, inquiry.Note(fmt.Sprintf("and %d more, which --json lists", count-len(lines))))
+	}
+	if count > 0 {
+		w.section(p.UnusedTitle(count), lines)
+	}
+}
+
+func (w Writer) section(title string, lines []inquiry.Line) {
+	w.say("")
+	w.say(title + ":")
+	w.Lines(lines)
 }
 
 func (w Writer) table(p *profile.Profile) {
@@ -68,7 +73,8 @@ func (w Writer) table(p *profile.Profile) {
 }
 
 func (w Writer) profileRecords(p *profile.Profile) {
-	object := new(report.Object)
+	object := new(report.Object).Text("text", p.Title()).Number("steps", w.Run.Steps()-w.Run.Kept())
+	w.Record(object.Flag("partial", w.Run.Kept() > 0))
 	for _, pred := range p.Preds {
 		object.Reset().Text("pred", pred.String())
 		for i, figure := range pred.Figures() {
@@ -76,8 +82,10 @@ func (w Writer) profileRecords(p *profile.Profile) {
 		}
 		w.Record(withPlace(object.Flag("library", pred.Library), p.Place(pred)))
 	}
+	numbers := map[engine.PredID]int{}
 	for clause, counts := range p.Written {
-		object.Reset().Text("clause", p.PredOf(clause).String()).Number("tried", counts.Tried).Number("succeeded", counts.Succeeded)
-		w.Record(withPlace(object, inquiry.ClausePlace(clause)))
+		numbers[clause.Pred]++
+		object.Reset().Text("pred", p.PredOf(clause).String()).Number("clause", numbers[clause.Pred])
+		w.Record(withPlace(object.Number("tried", counts.Tried).Number("succeeded", counts.Succeeded), inquiry.ClausePlace(clause)))
 	}
 }
