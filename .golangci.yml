@@ -22,13 +22,14 @@ linters:
           deny:
             - {pkg: github.com/byrd-debugger/byrd, desc: the vocabulary stands alone}
         engines:
-          files: ["**/engine/*/**/*.go", "**/engine/*/*.go", "!$test"]
+          files: ["**/engine/*/**/*.go", "**/engine/*/*.go", "!$test", "!**/enginetest/*.go"]
           list-mode: lax
           allow:
             - github.com/byrd-debugger/byrd/engine$
             - github.com/byrd-debugger/byrd/engine/internal
             - github.com/byrd-debugger/byrd/engine/cuprolog/internal
             - github.com/byrd-debugger/byrd/engine/lex4/internal
+            - github.com/byrd-debugger/byrd/engine/lisplog/internal
             - github.com/byrd-debugger/byrd/engine/relfun/internal
           deny:
             - {pkg: github.com/byrd-debugger/byrd, desc: a language uses only engine and engine/internal}

@@ -9,28 +9,13 @@ import (
 	"regexp"
 	"runtime"
 	"strings"
-	"syscall"
 	"testing"
 	"time"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/enginetest"
 	"github.com/byrd-debugger/byrd/engine/prolog"
 )
-
-// timeOf returns the processor time of a goal's first answer, which other work on the machine disturbs least.
-func timeOf(b *testing.B, e engine.Engine, goal string) time.Duration {
-	var before, after syscall.Rusage
-	_ = syscall.Getrusage(syscall.RUSAGE_SELF, &before)
-	run, err := e.Query(goal, nil)
-	if err != nil {
-		b.Fatal(err)
-	}
-	if found, err := run.Next(); !found {
-		b.Fatalf("%.40s has no answer: %v", goal, err)
-	}
-	_ = syscall.Getrusage(syscall.RUSAGE_SELF, &after)
-	return time.Duration(after.Utime.Nano() + after.Stime.Nano() - before.Utime.Nano() - before.Stime.Nano())
-}
 
 // inProlog gives a program Prolog's own arithmetic, which its compiler puts inline.
 func inProlog(text string) string {
@@ -49,15 +34,8 @@ func BenchmarkBesideProlog(b *testing.B) {
 	for _, path := range paths {
 		b.Run(strings.TrimSuffix(filepath.Base(path), ".p"), func(b *testing.B) {
 			text, _ := os.ReadFile(path)
-			ours, theirs := start(b, string(text), engine.Host{}), prolog.New().NewEngine(engine.Host{})
-			if err := theirs.ConsultText("twin.pl", inProlog(string(text))); err != nil {
-				b.Fatal(err)
-			}
-			var own, peer time.Duration
-			for b.Loop() {
-				own, peer = own+timeOf(b, ours, "bench"), peer+timeOf(b, theirs, "bench")
-			}
-			b.ReportMetric(float64(own)/float64(peer), "x-prolog")
+			ours, theirs := start(b, string(text), engine.Host{}), enginetest.Start(b, prolog.New(), engine.Host{}, "twin.pl", inProlog(string(text)))
+			enginetest.Compare(b, "x-prolog", ours.Solver("bench"), theirs.Solver("bench"))
 		})
 	}
 }
@@ -76,7 +54,7 @@ func BenchmarkTwoMembers(b *testing.B) {
 	goal := fmt.Sprintf("; member(X,%s), member(X,%s)", numbers(0, 200), numbers(100, 200))
 	var total time.Duration
 	for b.Loop() {
-		total += timeOf(b, s, goal)
+		total += enginetest.TimeOf(s.Solver(goal))
 	}
 	b.ReportMetric(total.Seconds()*1000/float64(b.N), "cpu-ms")
 }
@@ -93,8 +71,8 @@ const counting = lists + `
 func BenchmarkEarlierDefinitions(b *testing.B) {
 	var few, many time.Duration
 	for b.Loop() {
-		few += timeOf(b, start(b, counting, engine.Host{}), "keep(5000,_)")
-		many += timeOf(b, start(b, counting, engine.Host{}), "keep(50000,_)")
+		few += enginetest.TimeOf(start(b, counting, engine.Host{}).Solver("keep(5000,_)"))
+		many += enginetest.TimeOf(start(b, counting, engine.Host{}).Solver("keep(50000,_)"))
 	}
 	b.ReportMetric(float64(many)/10/float64(few), "x-cost-at-10x")
 }
@@ -106,7 +84,7 @@ func BenchmarkBacktracking(b *testing.B) {
 			for b.Loop() {
 				s := start(b, counting, engine.Host{})
 				before := heldBytes()
-				timeOf(b, s, fmt.Sprintf("not([below(%d,K), in(X,[a(K),b(K)]), fail])", count))
+				s.Solver(fmt.Sprintf("not([below(%d,K), in(X,[a(K),b(K)]), fail])", count))()
 				b.ReportMetric((heldBytes()-before)/(1<<20), "MiB-held")
 			}
 		})

@@ -167,7 +167,7 @@ func TestUnreachablePredicatesGo(t *testing.T) {
 
 func TestNewPredicatesCountAsMemory(t *testing.T) {
 	s := start(t, lists+"loop(X) :- loop(s(X)) ; member(_,[a(X),b]).", engine.Host{MaxMemory: 8 << 20})
-	if got, want := s.ask("loop(0)", false), "error: out of memory while the constraint was growing; the limit is 8 MiB"; got != want {
+	if got, want := s.ask("loop(0)", false), "error: out of memory: the limit of 8M was reached while constraint:transform was growing"; got != want {
 		t.Errorf("got %q", got)
 	}
 }

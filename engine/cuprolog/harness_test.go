@@ -1,12 +1,14 @@
 package cuprolog_test
 
 import (
+	"cmp"
+	"errors"
 	"strings"
 	"testing"
 
-	"github.com/byrd-debugger/byrd/backtrace"
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/cuprolog"
+	"github.com/byrd-debugger/byrd/engine/internal/enginetest"
 )
 
 const lists = `
@@ -16,22 +18,17 @@ append([],X,X).
 append([A|X],Y,[A|Z]) :- append(X,Y,Z).
 `
 
-// A session is an engine, with all that it has printed and reported.
+// A session has all that its engine has printed and reported, in one text.
 type session struct {
-	testing.TB
-	engine.Engine
+	*enginetest.Session
 	said strings.Builder
 }
 
 func start(tb testing.TB, program string, host engine.Host) *session {
 	tb.Helper()
-	s := &session{TB: tb}
+	s := &session{}
 	host.Output, host.Report = &s.said, func(d *engine.Diagnostic) { s.said.WriteString(d.Error() + "\n") }
-	s.Engine = cuprolog.New().NewEngine(host)
-	tb.Cleanup(func() { _ = s.Close() })
-	if err := s.ConsultText("t.p", program); err != nil {
-		tb.Fatal(err)
-	}
+	s.Session = enginetest.Start(tb, cuprolog.New(), host, "t.p", program)
 	return s
 }
 
@@ -40,71 +37,40 @@ func (s *session) takeSaid() string {
 	return s.said.String()
 }
 
-// A recorder checks that the events make a recording.
-type recorder struct{ *backtrace.Recording }
-
-func (r recorder) Event(event *engine.Event) engine.Verdict {
-	r.Append(event)
-	return engine.Verdict{}
-}
-
 // ask returns what a goal prints, and its first answers apart by " | ".
 func (s *session) ask(goal string, traced bool) string {
-	s.Helper()
 	var tracer engine.Tracer
 	if traced {
-		recording := backtrace.New(backtrace.Options{Language: "cuprolog", Query: goal, Unstored: true})
-		defer func() {
-			if err := recording.Err(); err != nil {
-				s.Errorf("recording %s: %v", goal, err)
-			}
-			_ = recording.Close()
-		}()
-		tracer = recorder{recording}
+		tracer = enginetest.Record(s.TB, cuprolog.New())
 	}
-	run, err := s.Query(goal, tracer)
-	if err != nil {
+	answers, err := s.Answers(goal, tracer, 200, answerText)
+	if fault, ran := errors.AsType[*engine.RunError](err); ran {
+		answers = append(answers, "error: "+fault.Message)
+	} else if err != nil {
 		return err.Error()
-	}
-	defer run.Close()
-	var answers []string
-	for found := true; found && len(answers) < 200; {
-		if found, err = run.Next(); found {
-			answers = append(answers, answerText(run.Answer(0)))
-		}
-	}
-	if err != nil {
-		answers = append(answers, "error: "+err.(*engine.RunError).Message) //nolint:errorlint // it is never wrapped
 	}
 	return s.takeSaid() + strings.Join(answers, " | ")
 }
 
 func answerText(answer engine.Answer) string {
-	var parts []string
-	for _, binding := range answer.Bindings {
-		parts = append(parts, binding.Name+"="+binding.Value)
-	}
-	if parts = append(parts, answer.Constraints...); len(parts) == 0 {
-		return "true"
-	}
-	return strings.Join(parts, ", ")
+	return cmp.Or(strings.Join(enginetest.Parts(answer, "="), ", "), "true")
 }
 
 // command runs one of the guide's commands.
 func (s *session) command(typed string) string {
-	s.Helper()
+	s.TB.Helper()
 	line, _ := cuprolog.New().(engine.Dialect).CommandLine(typed, nil)
 	name, args, _ := strings.Cut(line, " ")
 	for _, command := range s.Engine.(engine.Commander).Commands() {
 		if command.Name == name {
 			reply, err := command.Run(args)
 			if err != nil {
-				s.Fatal(err)
+				s.TB.Fatal(err)
 			}
 			return s.takeSaid() + reply
 		}
 	}
-	s.Fatalf("%s is no command", typed)
+	s.TB.Fatalf("%s is no command", typed)
 	return ""
 }
 

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/enginetest"
 )
 
 // nouns returns the classes of the built-in example, with generated bases in place of its own.
@@ -37,28 +38,20 @@ func BenchmarkRealize(b *testing.B) {
 	for _, bases := range []int{10_000, 100_000} {
 		b.Run(fmt.Sprint(bases), func(b *testing.B) {
 			lexicon := nouns(b, bases)
-			before, _ := usage(b)
+			var spent time.Duration
 			for b.Loop() {
-				s := &session{t: b, Engine: New().NewEngine(engine.Host{})}
-				if err := s.ConsultText("nouns.lx", lexicon); err != nil {
-					b.Fatal(err)
-				}
-				if got := s.answers(goal, nil); got != fmt.Sprint("N = ", 8*bases) {
-					b.Fatal(got)
-				}
-				s.Close()
+				spent += enginetest.TimeOf(func() {
+					s := load(b, lexicon)
+					if got := s.answers(goal, nil); got != fmt.Sprint("N = ", 8*bases) {
+						b.Fatal(got)
+					}
+					s.Engine, s.Run = New().NewEngine(engine.Host{}), nil // so that the next round's peak is its own
+				})
 			}
-			after, peak := usage(b)
-			b.ReportMetric((after-before).Seconds()/float64(b.N), "cpu-s/op")
-			b.ReportMetric(float64(peak)/1024, "peak-MB")
+			var usage syscall.Rusage
+			_ = syscall.Getrusage(syscall.RUSAGE_SELF, &usage)
+			b.ReportMetric(spent.Seconds()/float64(b.N), "cpu-s/op")
+			b.ReportMetric(float64(usage.Maxrss)/1024, "peak-MB")
 		})
 	}
-}
-
-func usage(b *testing.B) (processor time.Duration, peakKB int64) {
-	var u syscall.Rusage
-	if err := syscall.Getrusage(syscall.RUSAGE_SELF, &u); err != nil {
-		b.Fatal(err)
-	}
-	return time.Duration(u.Utime.Nano() + u.Stime.Nano()), u.Maxrss
 }

@@ -54,8 +54,8 @@ func TestTheFilterChoosesAndCompletesEntries(t *testing.T) {
 	} {
 		s := load(t, verbs+"by_pattern([hol, _, short, _]).\nby_entry(realize(lach, _, Class), Class).\n")
 		goal := "\\+ \\+ frealize(file(user, write), realize(B, I, _), " + filter + ", [B, :, F, ' '], [past]), fail"
-		if got := s.answers(goal, nil); got != "false" || s.output.String() != want {
-			t.Errorf("the filter %s gives %s and writes %q, want %q", filter, got, s.output.String(), want)
+		if got := s.answers(goal, nil); got != "false" || s.Output.String() != want {
+			t.Errorf("the filter %s gives %s and writes %q, want %q", filter, got, s.Output.String(), want)
 		}
 	}
 }
@@ -110,8 +110,8 @@ base bad :<< past >>: stem: $ "x" & tense: now.`
 		{"quick_class_debug(past, odd)", "\n\n", "true", "class past :< verb"},
 	} {
 		s := start(t, engine.Host{Input: strings.NewReader(c.keys)}, lexicon)
-		if got := s.answers(c.goal, nil); got != c.answer || !strings.Contains(s.output.String(), c.shown) {
-			t.Errorf("%s with %q gives %s after\n%s\nwant %s after %q", c.goal, c.keys, got, s.output.String(), c.answer, c.shown)
+		if got := s.answers(c.goal, nil); got != c.answer || !strings.Contains(s.Output.String(), c.shown) {
+			t.Errorf("%s with %q gives %s after\n%s\nwant %s after %q", c.goal, c.keys, got, s.Output.String(), c.answer, c.shown)
 		}
 	}
 }

@@ -110,8 +110,8 @@ func TestComplaintsAboutTheText(t *testing.T) {
 		"class p :< top >: " + strings.Repeat("(", 20_000): "more than 10000 levels deep",
 	} {
 		s := start(t, engine.Host{}, text+"\nclass next :< top >: read: yes.\n")
-		if len(s.reports) != 1 || !strings.Contains(s.reports[0], want) {
-			t.Errorf("%.60q gives %q, want %q", text, s.reports, want)
+		if len(s.Reports) != 1 || !strings.Contains(s.Reports[0], want) {
+			t.Errorf("%.60q gives %q, want %q", text, s.Reports, want)
 		}
 		s.expect("class(next, S, _)", "S = [read:yes]")
 	}
@@ -123,7 +123,7 @@ class q :< top >: stem: S & n: # strlen(S).
 base homeless :<< p & q >>: top.
 base stemless :<< q >>: top.`)
 	s.expect("realize, realize(_, _, _)", "false")
-	if got := strings.Join(s.reports, "\n"); len(s.reports) != 2 ||
+	if got := strings.Join(s.Reports, "\n"); len(s.Reports) != 2 ||
 		!strings.Contains(got, "base homeless belongs to no class") || !strings.Contains(got, "base stemless has no instance in class q") {
 		t.Errorf("it reports\n%s", got)
 	}

@@ -60,10 +60,10 @@ func (g generator) value(depth int) string {
 }
 
 // forSeeds fails if fewer than a fifth of the seeds have led to a result.
-func forSeeds(t *testing.T, try func(g generator, s *session) (hasResult bool)) {
+func forSeeds(t *testing.T, try func(g generator, s session) (hasResult bool)) {
 	s, fruitful := load(t, ""), 0
-	if err := s.ConsultText("forms.lx", normalForms); err != nil || len(s.reports) > 0 {
-		t.Fatal(err, s.reports)
+	if err := s.ConsultText("forms.lx", normalForms); err != nil || len(s.Reports) > 0 {
+		t.Fatal(err, s.Reports)
 	}
 	for seed := 0; seed < *seeds && !t.Failed(); seed++ {
 		if try(generator{Rand: rand.New(rand.NewPCG(uint64(seed), 4))}, s) {
@@ -75,42 +75,42 @@ func forSeeds(t *testing.T, try func(g generator, s *session) (hasResult bool)) 
 	}
 }
 
-func (s *session) resultsOf(lexicon, query string) string {
-	s.t.Helper()
+func (s session) resultsOf(lexicon, query string) string {
+	s.TB.Helper()
 	if err := s.ConsultText("l.lx", lexicon); err != nil {
-		s.t.Fatal(err)
+		s.TB.Fatal(err)
 	}
 	got := s.answers("results("+query+", R)", nil)
 	if !strings.HasPrefix(got, "R = ") {
-		s.t.Fatalf("%s in\n%s", got, lexicon)
+		s.TB.Fatalf("%s in\n%s", got, lexicon)
 	}
 	return got
 }
 
 // areEqual reports whether the expressions have a result, and fails unless they have the same.
-func (s *session) areEqual(expressions ...string) bool {
-	s.t.Helper()
+func (s session) areEqual(expressions ...string) bool {
+	s.TB.Helper()
 	var first string
 	for i, expression := range expressions {
 		got := s.resultsOf("class it :< top >: "+expression+".", "it, _S, class(it, _S, _)")
 		if i == 0 {
 			first = got
 		} else if got != first {
-			s.t.Errorf("%s gives\n%s\nbut %s gives\n%s", expressions[0], first, expression, got)
+			s.TB.Errorf("%s gives\n%s\nbut %s gives\n%s", expressions[0], first, expression, got)
 		}
 	}
 	return first != "R = []"
 }
 
 func TestUnificationIsCommutative(t *testing.T) {
-	forSeeds(t, func(g generator, s *session) bool {
+	forSeeds(t, func(g generator, s session) bool {
 		a, b := g.structure(2), g.structure(2)
 		return s.areEqual(a+" & "+b, b+" & "+a)
 	})
 }
 
 func TestUnificationIsAssociative(t *testing.T) {
-	forSeeds(t, func(g generator, s *session) bool {
+	forSeeds(t, func(g generator, s session) bool {
 		a, b, c := g.structure(2), g.structure(1), g.structure(1)
 		return s.areEqual("("+a+" & "+b+") & "+c, a+" & ("+b+" & "+c+")")
 	})
@@ -118,7 +118,7 @@ func TestUnificationIsAssociative(t *testing.T) {
 
 // Two copies of a disjunction of structures also give what their different branches have in common.
 func TestUnificationIsIdempotent(t *testing.T) {
-	forSeeds(t, func(g generator, s *session) bool {
+	forSeeds(t, func(g generator, s session) bool {
 		g.plainChoices = true
 		a := g.structure(3)
 		return s.areEqual(a, a+" & "+a, a+" & top")
@@ -155,7 +155,7 @@ func (g generator) lexicon() []string {
 const allInstances = "_B-_C, _I, realize(_B, _I, _C)"
 
 func TestTheOrderOfDefinitionsChangesNoResult(t *testing.T) {
-	forSeeds(t, func(g generator, s *session) bool {
+	forSeeds(t, func(g generator, s session) bool {
 		definitions := g.lexicon()
 		want := s.resultsOf(strings.Join(definitions, "\n"), allInstances)
 		g.Shuffle(len(definitions), func(i, j int) { definitions[i], definitions[j] = definitions[j], definitions[i] })
@@ -167,7 +167,7 @@ func TestTheOrderOfDefinitionsChangesNoResult(t *testing.T) {
 }
 
 func TestOtherBasesChangeNoResult(t *testing.T) {
-	forSeeds(t, func(g generator, s *session) bool {
+	forSeeds(t, func(g generator, s session) bool {
 		const query = "_C, _I, realize(b0, _I, _C)"
 		definitions := g.lexicon()
 		all := strings.Join(definitions, "\n")
@@ -182,7 +182,7 @@ func TestOtherBasesChangeNoResult(t *testing.T) {
 
 // An untraced run remembers results, and a traced one works each out anew.
 func TestTracingChangesNoAnswer(t *testing.T) {
-	forSeeds(t, func(g generator, s *session) bool {
+	forSeeds(t, func(g generator, s session) bool {
 		const goal = "limit(40, realize(B, I, C))"
 		lexicon := strings.Join(g.lexicon(), "\n")
 		if err := s.ConsultText("l.lx", lexicon); err != nil {

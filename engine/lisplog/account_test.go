@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/lisplog/internal/system"
 )
 
 func TestAccountsAndTraits(t *testing.T) {
@@ -25,8 +26,8 @@ func TestAccountsAndTraits(t *testing.T) {
 	} {
 		terms := &engine.Terms{Symbols: engine.NewSymbols()}
 		goal, _ := l.ReadTerm(c.goal, nil, terms)
-		account := l.Account(engine.Mishap{Terms: terms, Goal: goal, Pred: engine.Pred{Library: true}, Show: func(term cell) string {
-			return notation{}.Format(terms, term, engine.FormatOptions{})
+		account := l.Account(engine.Mishap{Terms: terms, Goal: goal, Pred: engine.Pred{Library: true}, Show: func(term engine.Cell) string {
+			return system.Notation{}.Format(terms, term, engine.FormatOptions{})
 		}})
 		if got := fmt.Sprint(account.Reason, " ", account.Blame); got != c.want || l.Traits(terms, goal) != c.traits {
 			t.Errorf("%s: got %s, with the traits %b", c.goal, got, l.Traits(terms, goal))

@@ -4,45 +4,42 @@ import (
 	"errors"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/cuts"
+	"github.com/byrd-debugger/byrd/engine/internal/recorded"
 	"github.com/byrd-debugger/byrd/engine/internal/source"
+	"github.com/byrd-debugger/byrd/engine/lisplog/internal/system"
 )
 
 // InsertCut implements [engine.CutWriter].
 func (language) InsertCut(clause *engine.Clause, symbols *engine.Symbols, after engine.Site) ([]engine.TextEdit, error) {
 	switch {
 	case clause.Pred == 0:
-		return nil, errors.New("a query has no head")
+		return nil, cuts.ErrNoHead
 	case clause.Source == nil:
-		return nil, errors.New("the program made this clause, so it stands in no file as it is")
+		return nil, cuts.ErrMade
 	case clause.Spans[0] == clause.Span:
 		return nil, errors.New("a function has no choices to cut")
 	case after != 0:
-		return nil, errInitialOnly
+		return nil, system.ErrInitialOnly
 	case hasCut(clause, symbols):
 		return nil, errors.New("the clause has its cut already")
 	}
-	start := clause.Spans[0].Start
-	return []engine.TextEdit{{Span: engine.Span{Start: start, End: start}, Text: "!"}}, nil
+	return []engine.TextEdit{cuts.Insertion(clause.Spans[0].Start, "!")}, nil
 }
 
-var errInitialOnly = errors.New("a LISPLOG clause can have only an initial cut, before its head")
-
 func hasCut(clause *engine.Clause, symbols *engine.Symbols) bool {
-	if len(clause.Goals) == 0 {
-		return false
-	}
-	first := clause.Cells[clause.Goals[0].Addr]
-	return first.Kind() == engine.Atom && symbols.Name(first.Symbol()) == "!"
+	written := recorded.In(&engine.Terms{Cells: clause.Cells, Symbols: symbols})
+	return len(clause.Goals) > 0 && written.Is(clause.Cells[clause.Goals[0].Addr], "!", 0)
 }
 
 // RemoveCut implements [engine.CutWriter].
 func (language) RemoveCut(clause *engine.Clause, symbols *engine.Symbols, cut engine.Site) ([]engine.TextEdit, error) {
 	if cut == 1 && clause.Source != nil && hasCut(clause, symbols) {
-		if span := clause.Spans[clause.Goals[0].Addr]; clause.Source.Text[span.Start:span.End] == "!" {
+		if span := cuts.GoalSpan(clause, cut); clause.Source.Text[span.Start:span.End] == "!" {
 			return []engine.TextEdit{{Span: span}}, nil
 		}
 	}
-	return nil, errors.New("no cut is written here")
+	return nil, cuts.ErrNoCut
 }
 
 // Rewrite implements [engine.CutWriter].

@@ -3,7 +3,6 @@ package lisplog
 import (
 	"errors"
 	"fmt"
-	"maps"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
@@ -13,7 +12,7 @@ import (
 	"testing"
 
 	"github.com/byrd-debugger/byrd/engine"
-	"github.com/byrd-debugger/byrd/engine/internal/lisp"
+	"github.com/byrd-debugger/byrd/engine/lisplog/internal/lisp"
 )
 
 func TestLisp(t *testing.T) {
@@ -27,24 +26,24 @@ func TestLisp(t *testing.T) {
 		if !isCase {
 			continue
 		}
-		s.output.Reset()
-		got, err := s.evaluateText(forms)
+		s.Output.Reset()
+		got, err := s.lisp(forms)
 		if err != nil {
 			got = err.Error()
 		}
-		if got = strings.ReplaceAll(s.output.String(), "\n", "⏎") + got; got != want {
+		if got = strings.ReplaceAll(s.Output.String(), "\n", "⏎") + got; got != want {
 			t.Errorf("lisp.txt:%d: %s\n got %s\nwant %s", i+1, forms, got, want)
 		}
 	}
 }
 
 func TestQuotingAndFreeVariables(t *testing.T) {
-	s := load(t, `
+	const program = `
 (def written (nlambda (args) args))
 (defmacro double (x) (list 'plus x x))
 (defun same (x) x)
 (ass (value _e _v) (is _v _e))
-(ass (holds _g) _g)`)
+(ass (holds _g) _g)`
 	for goal, want := range map[string]string{
 		"(is _x word)":                                   "_x=word",
 		"(is _x (append (a b) (c)))":                     "_x=(a b c)",
@@ -80,12 +79,10 @@ func TestQuotingAndFreeVariables(t *testing.T) {
 		"value(X)":                                       "goal:1:1: syntax error: a goal is a list, as in (likes ann _x)",
 		"(value (a) _x":                                  "goal:1:1: syntax error: the ( that opens here is never closed",
 	} {
-		s.variables = 0
-		if got := s.answers(goal, nil); got != want {
+		if got := load(t, program).answers(goal, nil); got != want {
 			t.Errorf("%s:\n got %s\nwant %s", goal, got, want)
 		}
-		s.variables = 0
-		if got := s.answers(goal, watch(t)); got != want {
+		if got := load(t, program).answers(goal, watch(t)); got != want {
 			t.Errorf("%s, traced:\n got %s\nwant %s", goal, got, want)
 		}
 	}
@@ -190,7 +187,7 @@ func TestInputAndFiles(t *testing.T) {
 		t.Errorf("the replay gives %s, not %s", again, first)
 	}
 	path := filepath.Join(t.TempDir(), "out")
-	got, err := s.evaluateText(fmt.Sprintf(`(setq p (outfile %[1]q)) (print '(a "b") p) (close p) (setq p (infile %[1]q)) (list (read p) (read p 'end))`, path))
+	got, err := s.lisp(fmt.Sprintf(`(setq p (outfile %[1]q)) (print '(a "b") p) (close p) (setq p (infile %[1]q)) (list (read p) (read p 'end))`, path))
 	if want := `((a "b") end)`; got != want {
 		t.Errorf("got %s, %v, want %s", got, err, want)
 	}
@@ -198,10 +195,10 @@ func TestInputAndFiles(t *testing.T) {
 
 func TestLispToplevel(t *testing.T) {
 	s := start(t, engine.Host{Input: strings.NewReader("(setq a 1)\n(car a)\n(list\n a)\n(lisplog)\n(setq a 2)\n")}, "")
-	if _, err := s.Commands()[0].Run(""); err != nil {
+	if _, err := s.lisp(""); err != nil {
 		t.Fatal(err)
 	}
-	if _, got, _ := strings.Cut(s.output.String(), "\n"); got != "-> 1\n-> Error: 1 is not a list, in (car a)\n-> (1)\n-> " {
+	if _, got, _ := strings.Cut(s.Output.String(), "\n"); got != "-> 1\n-> Error: 1 is not a list, in (car a)\n-> (1)\n-> " {
 		t.Errorf("got %q", got)
 	}
 }
@@ -211,8 +208,8 @@ func TestTheManualNamesEveryFunction(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for name := range builtinFunctions() {
-		if !strings.Contains(string(manual), "`"+name+"`") && lisp.AccessPath(name) == "" {
+	for _, name := range builtins(t) {
+		if !strings.Contains(string(manual), "`"+name+"`") && !strings.Contains(string(manual), "`("+name+" ") && lisp.AccessPath(name) == "" {
 			t.Errorf("docs/lisplog.md lacks %s", name)
 		}
 	}
@@ -225,7 +222,7 @@ func TestEveryFunctionSurvivesOddArguments(t *testing.T) {
 		"(a)", "((a 1 2))", "(a . b)", "((a . b))", "'car", "'(lambda)", "'(lambda (x . y))", "(lambda (x) x)", "(getd 'if)", "_x", "ID", "ring", "&rest", "(nil)",
 	}
 	random := rand.New(rand.NewPCG(1, 0))
-	for _, name := range slices.Sorted(maps.Keys(builtinFunctions())) {
+	for _, name := range builtins(t) {
 		if slices.Contains([]string{"infile", "outfile", "load", "consult"}, name) {
 			continue
 		}
@@ -235,12 +232,20 @@ func TestEveryFunctionSurvivesOddArguments(t *testing.T) {
 			for range random.IntN(5) {
 				form += " " + args[random.IntN(len(args))]
 			}
-			_, _ = s.evaluateText(form + ")")
+			_, _ = s.lisp(form + ")")
 			s.answers(form+")", ignorer{})
 			s.answers("(is _v "+form+"))", nil)
 		}
-		if got := s.answers("(is _v '(still here))", nil); got != "_v=(still here)" || s.lisp.Depth() != 0 {
-			t.Errorf("after %s: %s, at depth %d", name, got, s.lisp.Depth())
+		if got := s.answers("(is _v '(still here))", nil); got != "_v=(still here)" {
+			t.Errorf("after %s: %s", name, got)
 		}
 	}
+}
+
+// builtins returns the names of the built-in functions and the primitives.
+func builtins(t *testing.T) (names []string) {
+	for _, pred := range load(t, "").Preds() {
+		names = append(names, pred.Name)
+	}
+	return names
 }

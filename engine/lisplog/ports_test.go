@@ -9,6 +9,7 @@ import (
 
 	"github.com/byrd-debugger/byrd/backtrace"
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/lisplog/internal/system"
 )
 
 const shop = `
@@ -53,7 +54,7 @@ func TestAFunctionHasParametersAndCallSites(t *testing.T) {
 		if box := state.Box(state.Event().Slot); strings.HasPrefix(line, "2 EVAL") {
 			caller := w.Clause(box.Caller)
 			span := caller.Spans[caller.Goals[box.Site-1].Addr]
-			value := notation{}.Format(state.Terms(), state.Vars(box.Parent)[0], engine.FormatOptions{})
+			value := system.Notation{}.Format(state.Terms(), state.Vars(box.Parent)[0], engine.FormatOptions{})
 			got = append(got, caller.Source.Text[span.Start:span.End]+" "+caller.Vars[0].Name+"="+value)
 		}
 		return engine.Verdict{}
@@ -104,7 +105,7 @@ func TestAPermanentCutHoldsForCallsUnderWay(t *testing.T) {
 			return engine.Verdict{}
 		}
 		rejects++
-		if err := s.AddCut(state.Box(state.Event().Slot).Clause, 0); err != nil {
+		if err := s.editor().AddCut(state.Box(state.Event().Slot).Clause, 0); err != nil {
 			t.Error(err)
 		}
 		return engine.Verdict{Action: engine.CutBox, Box: state.Event().Slot}
@@ -148,8 +149,8 @@ func TestEvaluateAtAStop(t *testing.T) {
 	s, w := load(t, shop), watch(t)
 	var got []string
 	ask := func(goal string, box int) {
-		_, err := s.run.Evaluate(goal, box, 0, func(answer engine.Answer) bool {
-			got = append(got, answer.Value+"|"+answerText(answer))
+		_, err := s.Run.(engine.Evaluator).Evaluate(goal, box, 0, func(answer engine.Answer) bool {
+			got = append(got, answerText(answer))
 			return true
 		})
 		if err != nil {
@@ -177,10 +178,10 @@ func TestEvaluateAtAStop(t *testing.T) {
 		t.Error(answers)
 	}
 	want := []string{
-		"|_f-1=pear _m=2 _s=some", "8|success", "3|success", "(3 word)|success",
+		"_f-1=pear _m=2 _s=some", "8", "3", "(3 word)",
 		"p.db:7:19: a is not a number, in (plus n n) of the function double",
-		"goal:1:1: syntax error: the ( that opens here is never closed", "0|success",
-		"6|success", "6|success", "0|success",
+		"goal:1:1: syntax error: the ( that opens here is never closed", "0",
+		"6", "6", "0",
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %q\nwant %q", got, want)
@@ -192,7 +193,7 @@ func TestEvaluateSeesTheVariablesOfAnOuterCall(t *testing.T) {
 	var got []string
 	w.verdict = func(line string, state *backtrace.State) engine.Verdict {
 		for depth := 1; line == "4 EVAL (down 0)" && depth <= 4; depth++ {
-			_, _ = s.run.Evaluate("(list n twice)", state.SlotAt(depth), 0, func(answer engine.Answer) bool {
+			_, _ = s.Run.(engine.Evaluator).Evaluate("(list n twice)", state.SlotAt(depth), 0, func(answer engine.Answer) bool {
 				got = append(got, answer.Value)
 				return false
 			})
@@ -236,8 +237,8 @@ func TestRandomVerdictsAmidCollections(t *testing.T) {
 			return engine.Verdict{Action: actions[random.IntN(len(actions))], Box: state.SlotAt(min(depth, state.Depth()))}
 		}
 		got := s.answers(goal, w)
-		if len(actions) == 1 && (!slices.Equal(slices.Compact(strings.Split(got, "; ")), []string{want}) || s.m.Collections() == 0) {
-			t.Errorf("seed %d: got %s after %d collections", seed, got, s.m.Collections())
+		if len(actions) == 1 && (!slices.Equal(slices.Compact(strings.Split(got, "; ")), []string{want}) || w.collections == 0) {
+			t.Errorf("seed %d: got %s after %d collections", seed, got, w.collections)
 		}
 		if got := s.answers(goal+" (not (boundp l))", nil); got != want {
 			t.Errorf("seed %d: afterwards got %s", seed, got)

@@ -10,18 +10,17 @@ import (
 
 	"github.com/byrd-debugger/byrd/backtrace"
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/lisplog/internal/system"
 )
 
 var (
-	_ engine.Reader     = language{}
-	_ engine.Dialect    = language{}
-	_ engine.Speaker    = language{}
-	_ engine.Explainer  = language{}
-	_ engine.CutWriter  = language{}
-	_ engine.Editor     = (*system)(nil)
-	_ engine.Commander  = (*system)(nil)
-	_ engine.Intervener = (*run)(nil)
-	_ engine.Evaluator  = (*run)(nil)
+	_ engine.Reader    = language{}
+	_ engine.Dialect   = language{}
+	_ engine.Speaker   = language{}
+	_ engine.Explainer = language{}
+	_ engine.CutWriter = language{}
+	_ engine.Editor    = (*system.System)(nil)
+	_ engine.Commander = (*system.System)(nil)
 )
 
 func TestANameTakesAnyArguments(t *testing.T) {
@@ -46,7 +45,7 @@ func TestANameCanChangeItsMeaning(t *testing.T) {
 	s.expect(t, "(small 5)", "nil")
 	s.expect(t, "(check 1)", "nil")
 	s.expect(t, "(count _n)", "_n=2")
-	if _, err := s.evaluateText("(defun late (x) t) (defun two (x) (list x x x)) (ass (lessp 5 3))"); err != nil {
+	if _, err := s.lisp("(defun late (x) t) (defun two (x) (list x x x)) (ass (lessp 5 3))"); err != nil {
 		t.Fatal(err)
 	}
 	s.expect(t, "(small 5) (check 1) (count _n)", "_n=3")
@@ -81,8 +80,8 @@ spy typo ; soon
 		"p.db:10:12: syntax error: this ) closes no bracket",
 		"p.db:9:1: warning: there is no predicate typo",
 	}
-	if !slices.Equal(s.reports, want) {
-		t.Errorf("got\n%s", strings.Join(s.reports, "\n"))
+	if !slices.Equal(s.Reports, want) {
+		t.Errorf("got\n%s", strings.Join(s.Reports, "\n"))
 	}
 	if want := []string{"skip a b", "spy typo"}; !slices.Equal(commands, want) {
 		t.Errorf("got the commands %q", commands)
@@ -102,8 +101,8 @@ func TestConsultingAgainReplaces(t *testing.T) {
 	write("part.db", "(consult main) (ass (n 0))")
 	s := load(t, "(ass (n 9))")
 	for text, want := range map[string]string{"(consult part) (ass (n 1)) (defun f () t)": "success", "(load 'part.db) (eval '(ass (n 1)))": "nil"} {
-		if err := s.Consult(write("main.db", text)); err != nil || len(s.reports) > 0 {
-			t.Fatal(err, s.reports)
+		if err := s.Consult(write("main.db", text)); err != nil || len(s.Reports) > 0 {
+			t.Fatal(err, s.Reports)
 		}
 		s.expect(t, "(n _x)", "_x=9; _x=0; _x=1")
 		s.expect(t, "(f)", want)
@@ -115,15 +114,15 @@ func TestEditing(t *testing.T) {
   x) (setq g '(a "b")) (putprop 'k 1 'p)`)
 	s.expect(t, "(p _x)", "_x=1")
 	for _, text := range []string{"!(p 2)", "(ass (p 3))", `(long _first ID |Odd one|) (p _first) (nonvar "` + strings.Repeat("x", 50) + `")`} {
-		if err := s.Assert(text); err != nil {
+		if err := s.editor().Assert(text); err != nil {
 			t.Fatal(err)
 		}
 	}
 	s.expect(t, "(p _x)", "_x=1; _x=2")
-	if found, err := s.Retract("(p _any)"); !found || err != nil {
+	if found, err := s.editor().Retract("(p _any)"); !found || err != nil {
 		t.Error(found, err)
 	}
-	if found, _ := s.Retract("(long . _args)"); found {
+	if found, _ := s.editor().Retract("(long . _args)"); found {
 		t.Error("a head alone has removed a rule")
 	}
 	want := `(ass !(p 2))
@@ -136,21 +135,21 @@ func TestEditing(t *testing.T) {
 (setq g '(a "b"))
 (setplist 'k '(p 1))
 `
-	text, err := s.Listing()
-	if again, _ := load(t, text).Listing(); err != nil || text != want || again != want {
+	text, err := s.editor().Listing()
+	if again, _ := load(t, text).editor().Listing(); err != nil || text != want || again != want {
 		t.Errorf("got %v\n%s\nand then\n%s", err, text, again)
 	}
-	if _, err := s.Listing(engine.Pred{Name: "car", Arity: -1}); err == nil {
+	if _, err := s.editor().Listing(engine.Pred{Name: "car", Arity: -1}); err == nil {
 		t.Error("a built-in was listed")
 	}
-	if err := s.Abolish(engine.Pred{Name: "P", Arity: -1}); err != nil {
+	if err := s.editor().Abolish(engine.Pred{Name: "P", Arity: -1}); err != nil {
 		t.Error(err)
 	}
 	s.expect(t, "(p _x)", "nil")
-	if err := s.Abolish(); err != nil {
+	if err := s.editor().Abolish(); err != nil {
 		t.Error(err)
 	}
-	if text, _ := s.Listing(); text != "" {
+	if text, _ := s.editor().Listing(); text != "" {
 		t.Errorf("there is still %s", text)
 	}
 }
@@ -172,7 +171,7 @@ func TestCutsAreWrittenIntoTheSource(t *testing.T) {
 		apply(l.RemoveCut(w.Clause(2), w.Symbols(), 1)), apply(l.RemoveCut(w.Clause(1), w.Symbols(), 1)),
 	}
 	want := []string{
-		"(ass !(p 1) (q)) (ass ! (p 2)) (defun q () t)", errInitialOnly.Error(),
+		"(ass !(p 1) (q)) (ass ! (p 2)) (defun q () t)", system.ErrInitialOnly.Error(),
 		"the clause has its cut already", "a function has no choices to cut",
 		"(ass (p 1) (q)) (ass  (p 2)) (defun q () t)", "no cut is written here",
 	}
@@ -204,7 +203,7 @@ func TestConditionsOnRecordedTerms(t *testing.T) {
 			return engine.Verdict{}
 		}
 		vars := state.Vars(state.Box(state.Event().Slot).Parent)
-		values := map[string]cell{"_f": vars[0], "_s": vars[1], "_n": vars[2], "n": vars[2]}
+		values := map[string]engine.Cell{"_f": vars[0], "_s": vars[1], "_n": vars[2], "n": vars[2]}
 		for goal, want := range map[string]bool{
 			"(eq _f PEAR) (var _s) (lessp 1 _n 3)": true, "(not (is (_a) (list _n)))": false, "(lessp _s 1)": false,
 			"(is _m (add1 n)) (memq _m (3 4))": true, "(is _s 1) (nonvar _s)": true,
@@ -214,7 +213,7 @@ func TestConditionsOnRecordedTerms(t *testing.T) {
 				t.Fatal(err)
 			}
 			for range 2 {
-				got, err := condition.Holds(state.Terms(), func(name string) (cell, bool) { return values[name], values[name] != 0 })
+				got, err := condition.Holds(state.Terms(), func(name string) (engine.Cell, bool) { return values[name], values[name] != 0 })
 				if got != want || err != nil {
 					t.Errorf("%s: got %v, %v", goal, got, err)
 				}
@@ -236,7 +235,7 @@ func TestReadTerm(t *testing.T) {
 	terms := &engine.Terms{Symbols: engine.NewSymbols()}
 	terms.NewAtom("Known")
 	term, err := language{}.ReadTerm("(known _x . _x)", nil, terms)
-	if got := (notation{}).Format(terms, term, engine.FormatOptions{}); err != nil || got != "(Known _g0 . _g0)" {
+	if got := (system.Notation{}).Format(terms, term, engine.FormatOptions{}); err != nil || got != "(Known _g0 . _g0)" {
 		t.Error(got, err)
 	}
 	if _, err := (language{}).ReadTerm("a b", nil, terms); err == nil {

@@ -1,113 +1,78 @@
 package lisplog
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"testing"
 
 	"github.com/byrd-debugger/byrd/backtrace"
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/enginetest"
+	"github.com/byrd-debugger/byrd/engine/lisplog/internal/system"
 )
 
-// A session is an engine with a program, and what it has printed and reported.
-type session struct {
-	*system
-	output  strings.Builder
-	reports []string
+type session struct{ *enginetest.Session }
+
+func start(t testing.TB, host engine.Host, program string) session {
+	t.Helper()
+	return session{enginetest.Start(t, New(), host, "p.db", program)}
 }
 
-func start(t testing.TB, host engine.Host, program string) *session {
+func load(t testing.TB, program string) session {
 	t.Helper()
-	s := &session{}
-	host.Output, host.Report = &s.output, func(d *engine.Diagnostic) { s.reports = append(s.reports, d.Error()) }
-	s.system = newSystem(host)
-	t.Cleanup(func() { s.Close() })
-	if err := s.ConsultText("p.db", program); err != nil {
-		t.Fatal(err)
-	}
-	return s
+	return session{enginetest.Load(t, New(), engine.Host{}, "p.db", program)}
 }
 
-// load is start for a program without faults.
-func load(t testing.TB, program string) *session {
-	t.Helper()
-	s := start(t, engine.Host{}, program)
-	if len(s.reports) > 0 {
-		t.Fatal(s.reports)
-	}
-	return s
+// lisp runs the command of that name.
+func (s session) lisp(forms string) (string, error) {
+	return s.Engine.(engine.Commander).Commands()[0].Run(forms)
 }
+
+func (s session) editor() engine.Editor { return s.Engine.(engine.Editor) }
 
 func answerText(answer engine.Answer) string {
-	var parts []string
-	for _, b := range answer.Bindings {
-		parts = append(parts, b.Name+"="+b.Value)
-	}
-	if len(parts) == 0 {
-		return "success"
-	}
-	return strings.Join(parts, " ")
+	return cmp.Or(strings.Join(enginetest.Parts(answer, "="), " "), "success")
 }
 
 // answers returns all the answers and then the error, if there is one, or else "nil".
-func (s *session) answers(goal string, tracer engine.Tracer) string {
-	run, err := s.Query(goal, tracer)
+func (s session) answers(goal string, tracer engine.Tracer) string {
+	lines, err := s.Answers(goal, tracer, 0, answerText)
 	if err != nil {
-		return err.Error()
+		lines = append(lines, err.Error())
 	}
-	defer run.Close()
-	var lines []string
-	for {
-		found, err := run.Next()
-		switch {
-		case err != nil:
-			return strings.Join(append(lines, err.Error()), "; ")
-		case found:
-			lines = append(lines, answerText(run.Answer(0)))
-		case len(lines) == 0:
-			return "nil"
-		default:
-			return strings.Join(lines, "; ")
-		}
-	}
+	return cmp.Or(strings.Join(lines, "; "), "nil")
 }
 
 // expect runs a goal untraced and traced.
-func (s *session) expect(t *testing.T, goal, want string) {
+func (s session) expect(t *testing.T, goal, want string) {
 	t.Helper()
 	if got := s.answers(goal, nil); got != want {
 		t.Errorf("%s:\n got %s\nwant %s", goal, got, want)
 	}
-	w := watch(t)
-	if w.quiet = true; s.answers(goal, w) != want {
-		t.Errorf("%s, traced:\n got %s\nwant %s", goal, s.answers(goal, watch(t)), want)
+	if got := s.answers(goal, enginetest.Record(t, New())); got != want {
+		t.Errorf("%s, traced:\n got %s\nwant %s", goal, got, want)
 	}
 }
 
 // A watcher records a run, and writes its ports from the recording.
 type watcher struct {
-	*backtrace.Recording
-	ports []string
-	quiet bool
-	limit int
+	enginetest.Recorder
+	collections int
+	ports       []string
+	quiet       bool
+	limit       int
 	// verdict, if not nil, is asked at each port and each Reject.
 	verdict func(line string, state *backtrace.State) engine.Verdict
 	name    func(addr int) string
 }
 
-func watch(t testing.TB) *watcher {
-	w := &watcher{Recording: backtrace.New(backtrace.Options{Language: "lisplog", Unstored: true})}
-	t.Cleanup(func() {
-		if err := w.Err(); err != nil {
-			t.Error(err)
-		}
-		w.Close()
-	})
-	return w
-}
+func watch(t testing.TB) *watcher { return &watcher{Recorder: enginetest.Record(t, New())} }
 
 func (w *watcher) Event(event *engine.Event) engine.Verdict {
-	w.Append(event)
+	if w.Recorder.Event(event); event.Kind == engine.Collect {
+		w.collections++
+	}
 	if w.quiet || !event.Kind.IsPort() && event.Kind != engine.Reject {
 		return engine.Verdict{}
 	}
@@ -139,13 +104,13 @@ func (w *watcher) subject(state *backtrace.State) string {
 		nameOf = func(addr int) string {
 			for i, value := range state.Vars(host.Slot) {
 				if value = state.Terms().Deref(value); value.IsVar() && value.Addr() == addr {
-					return notation{}.VarName(w.Clause(host.Clause).Vars[i].Name, host.Applied)
+					return system.Notation{}.VarName(w.Clause(host.Clause).Vars[i].Name, host.Applied)
 				}
 			}
 			return ""
 		}
 	}
-	return notation{}.Format(state.Terms(), term, engine.FormatOptions{NameOf: nameOf, Limit: w.limit})
+	return system.Notation{}.Format(state.Terms(), term, engine.FormatOptions{NameOf: nameOf, Limit: w.limit})
 }
 
 // once returns a verdict function that acts at the first line that starts with a text.

@@ -14,7 +14,7 @@ func (l language) Traits(t *engine.Terms, goal engine.Cell) engine.Traits {
 	if terms.Is(t, goal, syntax.Cut) {
 		return engine.Repeatable | engine.Commits
 	}
-	name, _ := terms.NameOf(t, goal)
+	name := terms.NameOf(t, goal)
 	switch shown := terms.Shown(t, goal); name {
 	case terms.Unify:
 		return engine.Repeatable | engine.Unifies
@@ -51,7 +51,7 @@ func operatorOf(t *engine.Terms, goal engine.Cell) string {
 func (language) Account(mishap engine.Mishap) engine.Account {
 	t := mishap.Terms
 	goal := t.Deref(mishap.Goal)
-	name, _ := terms.NameOf(t, goal)
+	name := terms.NameOf(t, goal)
 	switch value := terms.Shown(t, goal); {
 	case !mishap.Pred.Library, name == terms.Unify, name == terms.Once, name == terms.Naf, name == terms.Tupof:
 		return engine.Account{}
@@ -86,7 +86,7 @@ func accountOfError(mishap engine.Mishap, goal engine.Cell) engine.Account {
 		}
 	}
 	for i, arg := range parts.Args {
-		switch name, _ := terms.NameOf(t, arg); {
+		switch name := terms.NameOf(t, arg); {
 		case name == terms.Structure:
 			return engine.Account{Blame: ways[i], Hint: mishap.Show(arg) + " is a passive structure. If it is meant to be a call, write it as one."}
 		case arg.Kind() == engine.Atom || arg.Kind() == engine.Pair:

@@ -5,61 +5,22 @@ package relfun
 import (
 	"os"
 	"path/filepath"
-	"runtime"
 	"strings"
-	"syscall"
 	"testing"
-	"time"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/enginetest"
 	"github.com/byrd-debugger/byrd/engine/prolog"
 )
 
-// compare does two pieces of work in turn, and reports the ratio of their processor times.
-func compare(b *testing.B, unit string, work, peer func()) {
-	var spent [2]time.Duration
-	for b.Loop() {
-		for i, do := range []func(){work, peer} {
-			runtime.GC()
-			spent[i] -= processorTime(b)
-			do()
-			spent[i] += processorTime(b)
-		}
-	}
-	b.ReportMetric(float64(spent[0])/float64(b.N), "ns/op")
-	b.ReportMetric(float64(spent[0])/float64(spent[1]), unit)
-}
-
-func processorTime(b *testing.B) time.Duration {
-	var usage syscall.Rusage
-	if err := syscall.Getrusage(syscall.RUSAGE_SELF, &usage); err != nil {
-		b.Fatal(err)
-	}
-	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
-}
-
 // BenchmarkFunctionsBesideRelations runs each program and its twin in Prolog, untraced.
 func BenchmarkFunctionsBesideRelations(b *testing.B) {
-	solver := func(b *testing.B, language engine.Language, path, goal string) func() {
-		e := language.NewEngine(engine.Host{Report: func(d *engine.Diagnostic) { b.Error(d) }})
-		b.Cleanup(func() { e.Close() })
-		_ = e.Consult(path) // its faults are reported
-		return func() {
-			run, err := e.Query(goal, nil)
-			if err != nil {
-				b.Fatal(err)
-			}
-			if found, err := run.Next(); !found {
-				b.Fatal(path, " has no answer: ", err)
-			}
-		}
-	}
 	paths, _ := filepath.Glob("testdata/bench/*.rfp")
 	for _, path := range paths {
 		stem := strings.TrimSuffix(path, ".rfp")
 		twin := strings.TrimSuffix(stem, "-general") + ".pl"
 		b.Run(filepath.Base(stem), func(b *testing.B) {
-			compare(b, "x-prolog", solver(b, New(), path, "bench()"), solver(b, prolog.New(), twin, "bench"))
+			enginetest.Compare(b, "x-prolog", enginetest.LoadFile(b, New(), path).Solver("bench()"), enginetest.LoadFile(b, prolog.New(), twin).Solver("bench"))
 		})
 	}
 }
@@ -82,7 +43,7 @@ func BenchmarkConvertingTenTimesTheText(b *testing.B) {
 					}
 				}
 			}
-			compare(b, "x-tenth", converter(20_000), converter(2000))
+			enginetest.Compare(b, "x-tenth", converter(20_000), converter(2000))
 		})
 	}
 }

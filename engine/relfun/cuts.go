@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/cuts"
 	"github.com/byrd-debugger/byrd/engine/internal/source"
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/syntax"
 )
@@ -17,13 +18,13 @@ func writtenAt(clause *engine.Clause, site engine.Site) (*syntax.Written, int, e
 	case clause.Source == nil || clause.Source.Name == "":
 		return nil, 0, errors.New("this clause was typed, so it stands in no file")
 	case int(site) > len(clause.Goals):
-		return nil, 0, errors.New("the clause has no such goal")
+		return nil, 0, cuts.ErrNoGoal
 	}
 	written, err := syntax.WrittenAt(clause.Source, clause.Span)
 	if err != nil || site == 0 {
 		return written, -1, err
 	}
-	element := written.Element(clause.Spans[clause.Goals[site-1].Addr])
+	element := written.Element(cuts.GoalSpan(clause, site))
 	if element < 0 {
 		return nil, 0, errors.New("this call is nested in another, and a cut can follow only a whole premise or foot")
 	}
@@ -49,7 +50,7 @@ func (language) InsertCut(clause *engine.Clause, _ *engine.Symbols, after engine
 func (language) RemoveCut(clause *engine.Clause, _ *engine.Symbols, cut engine.Site) ([]engine.TextEdit, error) {
 	written, element, err := writtenAt(clause, cut)
 	if err != nil || element < 0 || !isCut(written.Body[element]) {
-		return nil, errors.New("no cut is written here")
+		return nil, cuts.ErrNoCut
 	}
 	return written.RemoveCut(element), nil
 }

@@ -71,10 +71,10 @@ func TestAnyVerdictLeavesASoundRecording(t *testing.T) {
 	for seed := range *seeds / 2 {
 		w, f, left := writer{rand.New(rand.NewPCG(uint64(seed), 93))}, follow(t), 10
 		f.onPort = func(string) engine.Verdict {
-			if left == 0 || f.recording.Live().Depth() < 0 || w.IntN(4) > 0 {
+			if left == 0 || f.Live().Depth() < 0 || w.IntN(4) > 0 {
 				return engine.Verdict{}
 			}
-			state := f.recording.Live()
+			state := f.Live()
 			left--
 			return engine.Verdict{Action: engine.FailBox + engine.Action(w.IntN(3)), Box: state.SlotAt(w.IntN(state.Depth() + 1))}
 		}

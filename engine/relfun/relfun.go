@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/scan"
 	"github.com/byrd-debugger/byrd/engine/internal/source"
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/eval"
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/syntax"
@@ -48,7 +49,7 @@ func (language) Arguments(t *engine.Terms, term engine.Cell) [][]int { return te
 // WayAsWritten implements [engine.Functional].
 func (language) WayAsWritten(t *engine.Terms, called engine.Cell, way []int, clause *engine.Terms, written engine.Cell) []int {
 	clause = &engine.Terms{Cells: clause.Cells, Symbols: t.Symbols}
-	if name, _ := terms.NameOf(t, t.Deref(called)); name == terms.Holds { // it stands at the place of the call whose value it tests
+	if terms.NameOf(t, t.Deref(called)) == terms.Holds { // it stands at the place of the call whose value it tests
 		return []int{max(len(clause.Args(written))-1, 0)}
 	}
 	return terms.Reroute(way, terms.IsApply(t, called), terms.IsApply(clause, written))
@@ -99,7 +100,7 @@ func (l language) ReadTerm(text string, operators []engine.Operator, into *engin
 		return 0, err
 	}
 	if len(query.Body) > 1 {
-		return 0, &engine.Diagnostic{Severity: engine.Unreadable, Source: typed, Span: query.Body[1].Span, Message: "syntax error: only one term may stand here"}
+		return 0, scan.Error(typed, query.Body[1].Span, "only one term may stand here")
 	}
 	return eval.ReadTerm(query.Body[0], into), nil
 }

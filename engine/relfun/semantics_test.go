@@ -166,15 +166,15 @@ func TestBuiltins(t *testing.T) {
 		sqrt(-1) => goal:1:1: the result is not a real number
 		first(a) => goal:1:1: a is not a list
 		length([a | T]) => goal:1:1: [a | _] is not a list with an end
-		abs(1, 2) => goal:1:1: abs takes 1 argument, and is given 2
+		abs(1, 2) => goal:1:1: abs takes 1 argument, not 2
 		+(| L) => goal:1:1: + needs a whole list of arguments after its bar`)
 }
 
 func TestPrinting(t *testing.T) {
 	s := load(t, "")
 	answers := s.answers(`rf-princ("a b"), rf-terpri(), rf-print(f["c"]), rf-pprint([1, 2, 3, long[name]]), rf-princ([d])`, nil)
-	if want := "a b\nf[\"c\"]\n[1,\n 2,\n 3,\n long[name]]\n[d]"; s.output.String() != want || answers != "[d]" {
-		t.Errorf("it prints %q and gives %s, want %q and [d]", s.output, answers, want)
+	if want := "a b\nf[\"c\"]\n[1,\n 2,\n 3,\n long[name]]\n[d]"; s.Output.String() != want || answers != "[d]" {
+		t.Errorf("it prints %q and gives %s, want %q and [d]", s.Output.String(), answers, want)
 	}
 }
 

@@ -4,6 +4,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/byrd-debugger/byrd/engine/internal/scan"
 )
 
 // The names that ParseCommand gives to the commands that have no letter.
@@ -77,7 +79,7 @@ func isCommandInFile(line, name, args string) bool {
 	case "%C":
 		return strings.HasPrefix(args, "[")
 	case "%n":
-		return isWord && unicode.IsLower(rune(args[0])) && strings.TrimFunc(args, isNamePart) == ""
+		return isWord && unicode.IsLower(rune(args[0])) && strings.TrimFunc(args, scan.IsNamePart) == ""
 	case "%d", "%p":
 		return isWord || len(args) == 1 && strings.Contains("*.>?/", args)
 	case "%l", "%w":
@@ -90,7 +92,7 @@ func isCommandInFile(line, name, args string) bool {
 // command skips the layout and the comments before an item, and reads that if it is a command.
 func (r *Reader) command() (Item, bool) {
 	for {
-		r.skipWhile(isLayout)
+		r.skipWhile(scan.IsBlank)
 		start := r.pos
 		if !strings.ContainsRune(`%#"/`, r.peek(0)) {
 			return Item{}, false
@@ -100,7 +102,7 @@ func (r *Reader) command() (Item, bool) {
 			if r.pos += len(line); name == "%C" {
 				args = r.restOfList(args)
 			}
-			return Item{Kind: Command, Command: name, Args: args, Span: spanOf(start, r.pos)}, true
+			return Item{Kind: Command, Command: name, Args: args, Span: scan.Span(start, r.pos)}, true
 		}
 		if r.next().kind != tokenComment {
 			r.pos = start

@@ -6,6 +6,9 @@ import (
 	"strings"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/machine"
+	"github.com/byrd-debugger/byrd/engine/internal/placed"
+	"github.com/byrd-debugger/byrd/engine/internal/scan"
 )
 
 // A Kind tells what an Item is.
@@ -24,18 +27,12 @@ type Item struct {
 	Kind Kind
 	Span engine.Span
 
-	Head             Placed
-	Body, Constraint []Placed
-	Vars             []Var // in the order of their first occurrence, without _
-	Places           *Places
+	Head             placed.Term
+	Body, Constraint []placed.Term
+	Vars             []machine.NamedVar // in the order of their first occurrence, without _
+	Places           *placed.Builder
 
 	Command, Args string // as ParseCommand gives them
-}
-
-// A Var is a named variable.
-type Var struct {
-	Name string
-	Cell engine.Cell
 }
 
 // A Reader reads the items of a source. The store's cells may move between items.
@@ -129,21 +126,14 @@ func (r *Reader) parseAll(read func()) (Item, error) {
 }
 
 // parse runs read, which leaves the item's last token as the current one.
-func (r *Reader) parse(read func()) (item Item, err error) {
-	r.item, r.nesting = Item{Places: NewPlaces(r.terms)}, 0
+func (r *Reader) parse(read func()) (Item, error) {
+	r.item, r.nesting = Item{Places: placed.NewBuilder(r.terms)}, 0
 	clear(r.variables)
-	defer func() {
-		switch raised := recover().(type) {
-		case nil:
-		case *engine.Diagnostic:
-			item, err = Item{Span: r.item.Span}, raised
-		default:
-			panic(raised)
-		}
-	}()
 	r.advance()
 	r.item.Span = r.token.span
-	read()
+	if fault := scan.Attempt[engine.Diagnostic](read); fault != nil {
+		return Item{Span: r.item.Span}, fault
+	}
 	r.item.Span.End = r.token.span.End
 	return r.item, nil
 }
@@ -164,7 +154,7 @@ func (r *Reader) accept(punctuation string) bool {
 }
 
 func (r *Reader) fail(span engine.Span, message string) {
-	panic(&engine.Diagnostic{Severity: engine.Unreadable, Source: r.source, Span: span, Message: "syntax error: " + message})
+	panic(scan.Error(r.source, span, message))
 }
 
 func (r *Reader) unexpected(lack string) {
@@ -232,26 +222,17 @@ func (r *Reader) constraint() {
 }
 
 // goals takes the brackets off a conjunction.
-func (r *Reader) goals() (goals []Placed) {
-	comma := engine.HeaderCell(r.terms.Symbols.Intern(","), 2)
+func (r *Reader) goals() (goals []placed.Term) {
 	for _, written := range r.sequence() {
-		for pending := []Placed{written}; len(pending) > 0; {
-			goal := pending[len(pending)-1]
-			pending = pending[:len(pending)-1]
-			switch addr := goal.Cell.Addr(); {
-			case goal.Cell.Kind() == engine.Int || goal.Cell.Kind() == engine.Boxed:
-				r.fail(goal.Span, "a number or a string is no goal")
-			case goal.Cell.Kind() == engine.Struct && r.terms.Header(goal.Cell) == comma:
-				pending = append(pending, Placed{r.terms.Cells[addr+2], r.item.Places.At(addr + 2)}, Placed{r.terms.Cells[addr+1], r.item.Places.At(addr + 1)})
-			default:
-				goals = append(goals, goal)
-			}
+		goals = append(goals, r.item.Places.Conjuncts(written)...)
+	}
+	for _, goal := range goals {
+		if goal.Cell.Kind() == engine.Int || goal.Cell.Kind() == engine.Boxed {
+			r.fail(goal.Span, "a number or a string is no goal")
 		}
 	}
 	return goals
 }
-
-func (r *Reader) startsLine(t token) bool { return t.span.Start > 0 && r.text[t.span.Start-1] == '\n' }
 
 func (r *Reader) missingStop() {
 	if r.token.kind != tokenFault && strings.Contains(r.text[r.previous.End:r.token.span.Start], "\n") {
@@ -263,7 +244,7 @@ func (r *Reader) missingStop() {
 // recover skips the rest of a faulty clause: up to a full stop, or to a name at the start of a line.
 func (r *Reader) recover(start engine.Span) {
 	for ; r.token.kind != tokenEOF && r.token.kind != tokenStop; r.advance() {
-		if r.token.kind == tokenName && r.startsLine(r.token) && r.token.span != start {
+		if r.token.kind == tokenName && scan.StartsLine(r.text, int(r.token.span.Start)) && r.token.span != start {
 			r.pos = int(r.token.span.Start)
 			return
 		}

@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/scan"
 )
 
 type tokenKind uint8
@@ -44,15 +45,6 @@ type scanner struct {
 	pos  int
 }
 
-func spanOf(start, end int) engine.Span { return engine.Span{Start: int32(start), End: int32(end)} }
-
-func isLayout(r rune) bool { return unicode.IsSpace(r) || r == '\ufeff' || r == '\u200b' }
-
-func isNamePart(r rune) bool {
-	return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r)
-}
-
-func isDigit(r rune) bool  { return '0' <= r && r <= '9' }
 func isSymbol(r rune) bool { return strings.ContainsRune(symbolSigns, r) }
 
 func (s *scanner) rest() string { return s.text[s.pos:] }
@@ -65,26 +57,19 @@ func (s *scanner) peek(skip int) rune {
 	return r
 }
 
-func (s *scanner) skipWhile(accepts func(rune) bool) {
-	s.pos = len(s.text) - len(strings.TrimLeftFunc(s.rest(), accepts))
-}
+func (s *scanner) skipWhile(accepts func(rune) bool) { s.pos += scan.Run(s.rest(), accepts) }
 
-func (s *scanner) lineEnd() int {
-	if n := strings.IndexByte(s.rest(), '\n'); n >= 0 {
-		return s.pos + n
-	}
-	return len(s.text)
-}
+func (s *scanner) lineEnd() int { return s.pos + scan.Line(s.rest()) }
 
 // next returns the next token, which may be a comment.
 func (s *scanner) next() token {
-	s.skipWhile(isLayout)
+	s.skipWhile(scan.IsBlank)
 	start := s.pos
 	kind, text := s.scan()
 	if kind != tokenFault && kind != tokenQuoted && kind != tokenString && text == "" {
 		text = s.text[start:s.pos]
 	}
-	return token{kind, text, spanOf(start, s.pos)}
+	return token{kind, text, scan.Span(start, s.pos)}
 }
 
 // scan returns a text only if that is not the token's own.
@@ -98,9 +83,9 @@ func (s *scanner) scan() (tokenKind, string) {
 		return tokenComment, ""
 	case strings.HasPrefix(rest, "/*"):
 		return s.blockComment()
-	case isDigit(r):
+	case scan.IsDigit(r):
 		return s.number(), ""
-	case isNamePart(r), r == '$' && unicode.IsLetter(s.peek(1)):
+	case scan.IsNamePart(r), r == '$' && unicode.IsLetter(s.peek(1)):
 		return s.name(), ""
 	case closersOf(r) != "":
 		return s.quoted(r)
@@ -137,19 +122,17 @@ func (s *scanner) single(r rune) (tokenKind, string) {
 }
 
 func (s *scanner) blockComment() (tokenKind, string) {
-	n := strings.Index(s.text[s.pos+2:], "*/")
-	if n < 0 {
-		s.pos = len(s.text)
-		return tokenFault, "this comment is never closed with */"
+	length, fault := scan.BlockComment(s.rest())
+	if s.pos += length; fault != "" {
+		return tokenFault, fault
 	}
-	s.pos += n + 4
 	return tokenComment, ""
 }
 
 func (s *scanner) name() tokenKind {
 	first, size := utf8.DecodeRuneInString(s.rest())
 	s.pos += size
-	if s.skipWhile(isNamePart); first == '_' || unicode.IsUpper(first) {
+	if s.skipWhile(scan.IsNamePart); first == '_' || unicode.IsUpper(first) {
 		return tokenVariable
 	}
 	return tokenName
@@ -157,18 +140,18 @@ func (s *scanner) name() tokenKind {
 
 // number also takes a name that starts with digits, such as 3sg.
 func (s *scanner) number() tokenKind {
-	s.skipWhile(isDigit)
-	if s.peek(0) == '.' && isDigit(s.peek(1)) {
+	s.skipWhile(scan.IsDigit)
+	if s.peek(0) == '.' && scan.IsDigit(s.peek(1)) {
 		s.pos++
-		s.skipWhile(isDigit)
-		if e, sign := s.peek(0), s.peek(1); (e == 'e' || e == 'E') && (isDigit(sign) || (sign == '+' || sign == '-') && isDigit(s.peek(2))) {
+		s.skipWhile(scan.IsDigit)
+		if e, sign := s.peek(0), s.peek(1); (e == 'e' || e == 'E') && (scan.IsDigit(sign) || (sign == '+' || sign == '-') && scan.IsDigit(s.peek(2))) {
 			s.pos += 2
-			s.skipWhile(isDigit)
+			s.skipWhile(scan.IsDigit)
 		}
 		return tokenNumber
 	}
-	if isNamePart(s.peek(0)) {
-		s.skipWhile(isNamePart)
+	if scan.IsNamePart(s.peek(0)) {
+		s.skipWhile(scan.IsNamePart)
 		return tokenName
 	}
 	return tokenNumber
@@ -180,7 +163,7 @@ func (s *scanner) symbol() {
 	switch s.skipWhile(isSymbol); {
 	case s.text[start:s.pos] == "=" && strings.HasPrefix(s.rest(), ".."):
 		s.pos += 2
-	case s.pos-start > 1 && s.text[s.pos-1] == '-' && isDigit(s.peek(0)):
+	case s.pos-start > 1 && s.text[s.pos-1] == '-' && scan.IsDigit(s.peek(0)):
 		s.pos--
 	}
 }

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/machine"
+	"github.com/byrd-debugger/byrd/engine/internal/placed"
 )
 
 // The priorities of an argument or a goal, and of a term in brackets.
@@ -58,7 +60,7 @@ func prefix(name string) engine.Operator {
 }
 
 // term reads one of at most a priority.
-func (r *Reader) term(most int) Placed {
+func (r *Reader) term(most int) placed.Term {
 	if r.nesting++; r.nesting > maxNesting {
 		r.fail(r.token.span, "this term is nested too deeply")
 	}
@@ -84,7 +86,7 @@ func (r *Reader) since(start engine.Span) engine.Span {
 	return engine.Span{Start: start.Start, End: r.previous.End}
 }
 
-func (r *Reader) operand(most int) (operand Placed, priority int) {
+func (r *Reader) operand(most int) (operand placed.Term, priority int) {
 	t := r.token
 	if !r.startsTerm() {
 		r.unexpected("a term is missing")
@@ -97,9 +99,9 @@ func (r *Reader) operand(most int) (operand Placed, priority int) {
 	case t.is("("):
 		inner := r.term(bracketPriority)
 		r.close(")", t.span)
-		return Placed{inner.Cell, r.since(t.span)}, 0
+		return placed.Term{Cell: inner.Cell, Span: r.since(t.span)}, 0
 	case t.kind == tokenString:
-		return Placed{r.terms.NewString(t.text), t.span}, 0
+		return placed.Term{Cell: r.terms.NewString(t.text), Span: t.span}, 0
 	case t.kind == tokenNumber && (!touches || !r.token.is("(")):
 		return r.number(t.text, t.span), 0
 	case t.kind == tokenSymbol && (t.text == "-" || t.text == "+") && touches && r.token.kind == tokenNumber:
@@ -109,13 +111,13 @@ func (r *Reader) operand(most int) (operand Placed, priority int) {
 	case r.token.is("(") && (touches || t.kind == tokenName && t.text != "!" || t.kind == tokenQuoted):
 		return r.compound(t), 0
 	case t.kind == tokenVariable:
-		return Placed{r.variable(t.text), t.span}, 0
+		return placed.Term{Cell: r.variable(t.text), Span: t.span}, 0
 	case t.kind == tokenSymbol && operator.Priority > 0 && r.startsOperand():
 		priority = min(operator.Priority, most)
 		arg := r.term(priority)
 		return r.compose(t.text, r.since(t.span), arg), priority
 	default:
-		return Placed{r.terms.NewAtom(t.text), t.span}, 0
+		return placed.Term{Cell: r.terms.NewAtom(t.text), Span: t.span}, 0
 	}
 }
 
@@ -127,15 +129,15 @@ func (r *Reader) startsOperand() bool {
 	return r.startsTerm() && (r.token.kind != tokenSymbol || infix(r.token.text).Priority == 0 || prefix(r.token.text).Priority > 0)
 }
 
-func (r *Reader) number(text string, span engine.Span) Placed {
+func (r *Reader) number(text string, span engine.Span) placed.Term {
 	if n, whole := new(big.Int).SetString(text, 10); whole {
-		return Placed{r.terms.NewInteger(n), span}
+		return placed.Term{Cell: r.terms.NewInteger(n), Span: span}
 	}
 	f, err := strconv.ParseFloat(text, 64)
 	if err != nil {
 		r.fail(span, "this number is too large")
 	}
-	return Placed{r.terms.NewFloat(f), span}
+	return placed.Term{Cell: r.terms.NewFloat(f), Span: span}
 }
 
 func (r *Reader) variable(name string) engine.Cell {
@@ -145,14 +147,14 @@ func (r *Reader) variable(name string) engine.Cell {
 	cell, met := r.variables[name]
 	if !met {
 		cell = r.terms.NewVar()
-		r.variables[name], r.item.Vars = cell, append(r.item.Vars, Var{name, cell})
+		r.variables[name], r.item.Vars = cell, append(r.item.Vars, machine.NamedVar{Name: name, Cell: cell})
 	}
 	return cell
 }
 
-func (r *Reader) compound(name token) Placed {
+func (r *Reader) compound(name token) placed.Term {
 	opener := r.token.span
-	var args []Placed
+	var args []placed.Term
 	if r.advance(); !r.token.is(")") {
 		args = r.sequence()
 	}
@@ -161,31 +163,31 @@ func (r *Reader) compound(name token) Placed {
 }
 
 // sequence reads terms that are apart by commas.
-func (r *Reader) sequence() []Placed {
-	terms := []Placed{r.term(argPriority)}
+func (r *Reader) sequence() []placed.Term {
+	terms := []placed.Term{r.term(argPriority)}
 	for r.accept(",") {
 		terms = append(terms, r.term(argPriority))
 	}
 	return terms
 }
 
-func (r *Reader) list(opener engine.Span) Placed {
-	var items []Placed
-	tail := Placed{Cell: engine.Nil}
+func (r *Reader) list(opener engine.Span) placed.Term {
+	var items []placed.Term
+	tail := placed.Nowhere(engine.Nil)
 	if !r.token.is("]") {
 		if items = r.sequence(); r.accept("|") {
 			tail = r.term(argPriority)
 		}
 	}
 	r.close("]", opener)
-	return r.item.Places.List(r.terms, r.since(opener), items, tail)
+	return r.item.Places.List(items, tail, r.since(opener))
 }
 
-func (r *Reader) compose(name string, span engine.Span, args ...Placed) Placed {
+func (r *Reader) compose(name string, span engine.Span, args ...placed.Term) placed.Term {
 	if name == "[|]" && len(args) == 2 {
-		return r.item.Places.List(r.terms, span, args[:1], args[1])
+		return r.item.Places.List(args[:1], args[1], span)
 	}
-	return r.item.Places.Compose(r.terms, name, span, args...)
+	return r.item.Places.Compose(name, span, args...)
 }
 
 func (r *Reader) close(closer string, opener engine.Span) {

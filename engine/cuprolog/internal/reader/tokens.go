@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/scan"
 )
 
 // Tokens divides any text for highlighting.
@@ -55,7 +56,7 @@ func TermText(next func() (rune, error)) (string, error) {
 		if err != nil {
 			return "", err
 		}
-		if r < 0 || afterDot && isLayout(r) {
+		if r < 0 || afterDot && scan.IsBlank(r) {
 			s.text = text.String()
 			switch last := s.lastToken(); {
 			case last == tokenStop, r < 0 && (last != tokenEOF || s.pos > 0):
@@ -71,7 +72,7 @@ func TermText(next func() (rune, error)) (string, error) {
 
 // lastToken returns the kind of the last token that is no comment, and stays at its start.
 func (s *scanner) lastToken() tokenKind {
-	last := token{span: spanOf(s.pos, s.pos)}
+	last := token{span: scan.Span(s.pos, s.pos)}
 	for t := s.next(); t.kind != tokenEOF; t = s.next() {
 		if t.kind != tokenComment {
 			last = t

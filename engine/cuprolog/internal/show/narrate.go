@@ -7,11 +7,12 @@ import (
 	"strings"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/wording"
 )
 
 // Origins returns the first origins of records, each once.
 func Origins(terms *engine.Terms, records iter.Seq[Cell]) []Cell {
-	v := view{terms}
+	v := viewOf(terms)
 	var origins []Cell
 	for record := range records {
 		for origin := range v.structures(v.Arg(record, 1), Origin, 2) {
@@ -47,6 +48,10 @@ type narration struct {
 	taken    map[string]bool
 }
 
+func (n Notation) narrate(terms *engine.Terms, sources []*engine.Source) *narration {
+	return &narration{view: viewOf(terms), notation: n, sources: sources, names: map[int]string{}, taken: map[string]bool{}}
+}
+
 func (n *narration) show(term Cell) string {
 	return n.notation.Format(n.Terms, term, engine.FormatOptions{Limit: remarkLimit, NameOf: func(addr int) string { return n.names[addr] }})
 }
@@ -64,9 +69,9 @@ func (n *narration) learnNames(record Cell) {
 
 // Mismatch implements the method of [engine.Narrator].
 func (n Notation) Mismatch(terms *engine.Terms, goal Cell, sources []*engine.Source) []engine.Remark {
-	story := &narration{view: view{terms}, notation: n, sources: sources, names: map[int]string{}, taken: map[string]bool{}}
+	story := n.narrate(terms, sources)
 	switch goal = terms.Deref(goal); {
-	case story.is(goal, Transform, 4) && story.is(story.Arg(goal, 3), Blame, 2):
+	case story.Is(goal, Transform, 4) && story.Is(story.Arg(goal, 3), Blame, 2):
 		return story.refusal(goal)
 	case story.isStep(goal):
 		return []engine.Remark{{Text: "This has no solution:", Term: story.show(story.Arg(goal, 0))}}
@@ -95,7 +100,7 @@ func (n *narration) refusal(goal Cell) []engine.Remark {
 	}
 	remarks = append(remarks, n.undefined(culprits)...)
 	cause := engine.Remark{Text: "This constraint has no solution:", Term: strings.Join(instances, ", ")}
-	switch occasion, _ := n.functor(n.Arg(goal, 0)); {
+	switch occasion, _ := n.Functor(n.Arg(goal, 0)); {
 	case occasion == Binding && len(instances) == 1:
 		cause.Text = "A constraint refuses the binding, since this has no solution:"
 	case occasion == Binding:
@@ -122,10 +127,10 @@ func (n *narration) undefined(origins []Cell) (remarks []engine.Remark) {
 // bringer tells which clause has brought in an origin's literal.
 func (n *narration) bringer(origin Cell) []engine.Remark {
 	place := n.Arg(origin, 1)
-	if !n.is(place, Place, 6) {
+	if !n.Is(place, Place, 6) {
 		return nil
 	}
-	file, _ := n.functor(n.Arg(place, 0))
+	file, _ := n.Functor(n.Arg(place, 0))
 	span := func(at int) engine.Span {
 		return engine.Span{Start: int32(n.Arg(place, at).Int()), End: int32(n.Arg(place, at+1).Int())}
 	}
@@ -139,21 +144,14 @@ func (n *narration) bringer(origin Cell) []engine.Remark {
 		return nil
 	}
 	text := func(span engine.Span) string {
-		return clip(strings.Join(strings.Fields(source.Text[span.Start:span.End]), " "))
+		return wording.OneLine(source.Text[span.Start:span.End], remarkLimit)
 	}
 	return []engine.Remark{{Text: text(literal) + " was brought in by", Term: text(clause), Source: source, Span: literal}}
 }
 
-func clip(text string) string {
-	if runes := []rune(text); len(runes) > remarkLimit {
-		return string(runes[:remarkLimit]) + "…"
-	}
-	return text
-}
-
 // Supplier implements the method of [engine.Narrator], for a variable that is constrained.
 func (n Notation) Supplier(terms *engine.Terms, term Cell, sources []*engine.Source) []engine.Remark {
-	story := &narration{view: view{terms}, notation: n, sources: sources, names: map[int]string{}, taken: map[string]bool{}}
+	story := n.narrate(terms, sources)
 	if term = terms.Deref(term); term.Kind() != engine.AttVar {
 		return nil
 	}

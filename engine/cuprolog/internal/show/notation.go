@@ -35,7 +35,7 @@ func (Notation) Success() string { return "true" }
 
 // Format implements [engine.Notation]. A transformation and its steps come as phrases.
 func (n Notation) Format(terms *engine.Terms, term Cell, options engine.FormatOptions) string {
-	w := writer{view: view{terms}, Notation: n, options: options}
+	w := writer{view: viewOf(terms), Notation: n, options: options}
 	w.options.NameOf = func(addr int) (name string) {
 		if options.NameOf != nil {
 			name = options.NameOf(addr)
@@ -54,7 +54,7 @@ func (n Notation) Plain(terms *engine.Terms, term Cell, nameOf func(addr int) st
 	texts := []string{}
 	const mark = "\x00" // stands for a text, so that no comma in it gets a space
 	options := syntax.WriteOptions{NameOf: nameOf, Hook: func(c Cell) (string, bool) {
-		text, _ := view{terms}.functor(c)
+		text, _ := viewOf(terms).Functor(c)
 		if c.Kind() == engine.Boxed && terms.BoxKind(c) == engine.String {
 			text = terms.Text(c)
 		}
@@ -135,19 +135,19 @@ func (w *writer) term(c Cell, priority int) {
 
 // lowered writes a goal that lowering has made as it was written.
 func (w *writer) lowered(c Cell) (text string, handled bool) {
-	if c.Kind() != engine.Struct || !w.is(c, Variable, 1) && !w.is(c, Constrain, 2) && !w.is(c, Ask, 2) {
+	if c.Kind() != engine.Struct || !w.Is(c, Variable, 1) && !w.Is(c, Constrain, 2) && !w.Is(c, Ask, 2) {
 		return "", false
 	}
 	inner := writer{view: w.view, Notation: w.Notation, options: w.options, nested: true}
-	switch name, _ := w.functor(c); name {
+	switch name, _ := w.Functor(c); name {
 	case Variable:
 		inner.term(w.Arg(c, 0), argPriority)
 	case Constrain:
 		inner.say("; ")
-		inner.literals(w.items(w.Arg(c, 0)))
+		inner.literals(w.Items(w.Arg(c, 0)))
 	default:
 		inner.say("@ ")
-		inner.literals(w.items(w.Arg(c, 0)))
+		inner.literals(w.Items(w.Arg(c, 0)))
 	}
 	return inner.text.String(), true
 }
@@ -178,7 +178,7 @@ func (w *writer) literals(literals iter.Seq[Cell]) {
 
 // phrase writes a term that may be a transformation, a step, or a part of one.
 func (w *writer) phrase(c Cell) {
-	name, arity := w.functor(c)
+	name, arity := w.Functor(c)
 	switch {
 	case !strings.HasPrefix(name, "$"):
 		w.term(c, 0)
@@ -187,7 +187,7 @@ func (w *writer) phrase(c Cell) {
 	case w.isStep(c):
 		w.step(name[1:], c)
 	case name == Parts && arity == 1:
-		w.each(w.items(w.Arg(c, 0)), "  |  ", w.clause)
+		w.each(w.Items(w.Arg(c, 0)), "  |  ", w.clause)
 	default:
 		w.clause(c)
 	}
@@ -195,16 +195,16 @@ func (w *writer) phrase(c Cell) {
 
 func (w *writer) clause(c Cell) {
 	switch {
-	case w.is(c, Conjunction, 1):
-		w.literals(w.items(w.Arg(c, 0)))
-	case w.is(c, Means, 2):
+	case w.Is(c, Conjunction, 1):
+		w.literals(w.Items(w.Arg(c, 0)))
+	case w.Is(c, Means, 2):
 		w.term(w.Arg(c, 0), argPriority)
 		w.say(" <=> ")
-		w.literals(w.items(w.Arg(c, 1)))
-	case w.is(c, Rule, 2):
+		w.literals(w.Items(w.Arg(c, 1)))
+	case w.Is(c, Rule, 2):
 		if w.term(w.Arg(c, 0), argPriority); w.Arg(c, 1) != engine.Nil {
 			w.say(":-")
-			w.literals(w.items(w.Arg(c, 1)))
+			w.literals(w.Items(w.Arg(c, 1)))
 		}
 		w.say(".")
 	default:
@@ -230,7 +230,7 @@ func (w *writer) transformation(goal Cell) {
 	w.literals(w.literalsOf(w.records(goal)))
 	if result := w.Arg(goal, 2); !result.IsVar() {
 		w.say(" => ")
-		w.literals(w.items(result))
+		w.literals(w.Items(result))
 	}
 }
 
@@ -239,7 +239,7 @@ func (w *writer) step(name string, goal Cell) {
 	w.clause(w.Arg(goal, 0))
 	result := w.Arg(goal, 2)
 	switch with := w.Arg(goal, 1); {
-	case w.is(result, Parts, 1):
+	case w.Is(result, Parts, 1):
 		w.say(" => ")
 		w.phrase(result)
 	case !result.IsVar() && result != engine.Nil:

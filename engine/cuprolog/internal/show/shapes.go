@@ -6,6 +6,7 @@ import (
 	"iter"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/recorded"
 )
 
 // Cell is one word of a term.
@@ -81,41 +82,17 @@ func StepNames() []string {
 // Module is the one in which a tracer sees the transformation and its steps.
 const Module = "constraint"
 
-// A view takes recorded terms apart. They may come from a damaged file, or from a
-// program that makes such terms itself, so it takes nothing for granted.
-type view struct{ *engine.Terms }
+// A view takes recorded terms apart. They may come from a program that makes such
+// terms itself, so it takes nothing for granted.
+type view struct{ recorded.View }
 
-func (v view) functor(c Cell) (name string, arity int) {
-	switch c.Kind() {
-	case engine.Atom:
-		return v.Symbols.Name(c.Symbol()), 0
-	case engine.Struct:
-		return v.Symbols.Name(v.Header(c).Name()), v.Header(c).Arity()
-	default:
-		return "", -1
-	}
-}
-
-func (v view) is(c Cell, name string, arity int) bool {
-	n, a := v.functor(c)
-	return a == arity && n == name
-}
-
-// items yields the elements of a list, dereferenced.
-func (v view) items(list Cell) iter.Seq[Cell] {
-	return func(yield func(Cell) bool) {
-		rest := v.Deref(list)
-		for n := 0; rest.Kind() == engine.Pair && n < len(v.Cells) && yield(v.Arg(rest, 0)); n++ {
-			rest = v.Arg(rest, 1)
-		}
-	}
-}
+func viewOf(terms *engine.Terms) view { return view{recorded.In(terms)} }
 
 // structures yields the elements of a list that have a name and an arity.
 func (v view) structures(list Cell, name string, arity int) iter.Seq[Cell] {
 	return func(yield func(Cell) bool) {
-		for item := range v.items(list) {
-			if v.is(item, name, arity) && !yield(item) {
+		for item := range v.Items(list) {
+			if v.Is(item, name, arity) && !yield(item) {
 				return
 			}
 		}
@@ -125,7 +102,7 @@ func (v view) structures(list Cell, name string, arity int) iter.Seq[Cell] {
 // stored returns an argument of the Store, or the empty list.
 func (v view) stored(arg int) Cell {
 	store := engine.PointerCell(engine.Struct, StoreAddr)
-	if len(v.Cells) <= StoreAddr+StoreArity || v.Cells[StoreAddr].Kind() != engine.Header || !v.is(store, Store, StoreArity) {
+	if len(v.Cells) <= StoreAddr+StoreArity || v.Cells[StoreAddr].Kind() != engine.Header || !v.Is(store, Store, StoreArity) {
 		return engine.Nil
 	}
 	return v.Arg(store, arg)
@@ -144,7 +121,7 @@ func (v view) alive(list Cell) iter.Seq[Cell] {
 
 // NameOf returns what a constrained variable is called where its constraint is written, or "".
 func NameOf(terms *engine.Terms, variable Cell) string {
-	v := view{terms}
+	v := viewOf(terms)
 	if variable.Kind() != engine.AttVar {
 		return ""
 	}
@@ -160,14 +137,14 @@ func NameOf(terms *engine.Terms, variable Cell) string {
 
 // Names yields the unbound variables that the origins of a record have names for.
 func Names(terms *engine.Terms, record Cell) iter.Seq2[Cell, string] {
-	v := view{terms}
+	v := viewOf(terms)
 	return func(yield func(Cell, string) bool) {
 		for origin := range v.structures(v.Arg(record, 1), Origin, 2) {
 			place := v.Arg(origin, 1)
-			if !v.is(place, Place, 6) {
+			if !v.Is(place, Place, 6) {
 				continue
 			}
-			for pair := range v.items(v.Arg(place, 5)) {
+			for pair := range v.Items(v.Arg(place, 5)) {
 				if pair.Kind() == engine.Pair && v.Arg(pair, 0).Kind() == engine.Atom && v.Arg(pair, 1).IsVar() &&
 					!yield(v.Arg(pair, 1), v.Symbols.Name(v.Arg(pair, 0).Symbol())) {
 					return

@@ -11,7 +11,7 @@ import (
 // callsIn returns the predicates that the sources define, each with those that its clauses name.
 func callsIn(sources []*engine.Source) map[engine.Pred][]engine.Pred {
 	calls := map[engine.Pred][]engine.Pred{}
-	v := view{&engine.Terms{Symbols: engine.NewSymbols()}}
+	v := viewOf(&engine.Terms{Symbols: engine.NewSymbols()})
 	for _, source := range sources {
 		for in := reader.New(source, v.Terms); ; v.Cells = v.Cells[:0] {
 			item, err := in.Read()
@@ -32,7 +32,7 @@ func callsIn(sources []*engine.Source) map[engine.Pred][]engine.Pred {
 }
 
 func (v view) predOf(literal Cell) engine.Pred {
-	name, arity := v.functor(literal)
+	name, arity := v.Functor(literal)
 	return engine.Pred{Name: name, Arity: arity}
 }
 
@@ -50,8 +50,8 @@ func NewSurvey(sources []*engine.Source) engine.Survey {
 }
 
 func (s *survey) Port(port engine.EventKind, terms *engine.Terms, goal Cell) {
-	v := view{terms}
-	if goal = v.Deref(goal); port != engine.Call || !v.is(goal, Transform, 4) {
+	v := viewOf(terms)
+	if goal = v.Deref(goal); port != engine.Call || !v.Is(goal, Transform, 4) {
 		return
 	}
 	for literal := range v.literalsOf(v.records(goal)) {

@@ -20,8 +20,8 @@ func IsTest(name string) bool {
 
 // Traits implements the method of [engine.Explainer].
 func Traits(terms *engine.Terms, goal Cell) engine.Traits {
-	v := view{terms}
-	switch name, arity := v.functor(terms.Deref(goal)); {
+	v := viewOf(terms)
+	switch name, arity := v.Functor(terms.Deref(goal)); {
 	case name == "!":
 		return engine.Commits | engine.Repeatable
 	case name == "fail":
@@ -42,9 +42,9 @@ func Traits(terms *engine.Terms, goal Cell) engine.Traits {
 
 // Account implements the method of [engine.Explainer].
 func Account(mishap engine.Mishap) engine.Account {
-	v := view{mishap.Terms}
+	v := viewOf(mishap.Terms)
 	goal := v.Deref(mishap.Goal)
-	name, arity := v.functor(goal)
+	name, arity := v.Functor(goal)
 	switch {
 	case !mishap.Pred.Library:
 		return engine.Account{}
@@ -64,7 +64,7 @@ func Account(mishap engine.Mishap) engine.Account {
 }
 
 func (v view) accountOfError(goal Cell) engine.Account {
-	name, _ := v.functor(goal)
+	name, _ := v.Functor(goal)
 	if !slices.Contains([]string{"sum", "multiply", "less", "leq", "greater", "geq"}, name) {
 		return engine.Account{}
 	}

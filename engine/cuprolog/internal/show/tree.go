@@ -72,7 +72,7 @@ func (t Tree) Draw(history Cell, line func(string)) {
 		history      Cell
 		indent, sign string
 	}
-	v := view{t.Terms}
+	v := viewOf(t.Terms)
 	for pending := []branch{{history: v.Deref(history)}}; len(pending) > 0; {
 		b := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
@@ -89,12 +89,12 @@ func (t Tree) Draw(history Cell, line func(string)) {
 }
 
 func (t Tree) node(history Cell) (label string, daughters []Cell) {
-	v := view{t.Terms}
-	if !v.is(history, "t", 3) {
+	v := viewOf(t.Terms)
+	if !v.Is(history, "t", 3) {
 		return t.category(history), nil
 	}
 	mother, left, right := v.Arg(history, 0), v.Arg(history, 1), v.Arg(history, 2)
-	switch isLabelled := v.is(mother, "t", 3); {
+	switch isLabelled := v.Is(mother, "t", 3); {
 	case isLabelled && right == engine.Nil:
 		daughters = []Cell{left}
 	case right == engine.Nil:
@@ -102,13 +102,13 @@ func (t Tree) node(history Cell) (label string, daughters []Cell) {
 	default:
 		daughters = []Cell{left, right}
 	}
-	if v.is(mother, "t", 3) {
+	if v.Is(mother, "t", 3) {
 		return t.category(v.Arg(mother, 0)) + "---" + t.category(v.Arg(mother, 1)), daughters
 	}
 	return t.category(mother), daughters
 }
 
-func (t Tree) isCategory(c Cell) bool { return view{t.Terms}.is(c, "cat", len(t.Features)) }
+func (t Tree) isCategory(c Cell) bool { return viewOf(t.Terms).Is(c, "cat", len(t.Features)) }
 
 // category returns FIRST[SECOND, NAME:VALUE, …]:LAST, without the features that are empty.
 func (t Tree) category(c Cell) string {

@@ -12,6 +12,7 @@ import (
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/reader"
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/show"
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/solver"
+	"github.com/byrd-debugger/byrd/engine/internal/scan"
 )
 
 // A command is one of the guide's, with its name in the debugger's table.
@@ -167,7 +168,7 @@ func (s *System) switchReduction(string) (string, error) {
 
 func (s *System) setPrefix(name string) (string, error) {
 	name = strings.TrimSuffix(name, ".")
-	if name == "" || !unicode.IsLower([]rune(name)[0]) || strings.ContainsFunc(name, func(r rune) bool { return r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) }) {
+	if name == "" || !unicode.IsLower([]rune(name)[0]) || scan.Run(name, scan.IsNamePart) < len(name) {
 		return "", errors.New("%n takes a name that starts with a small letter")
 	}
 	s.prefix, s.next, s.free = name, 0, nil
@@ -191,9 +192,9 @@ func (s *System) shell(line string) (string, error) {
 }
 
 func (s *System) echo(path string) (string, error) {
-	text, err := s.readSource(path)
-	if err != nil {
-		return "", err
+	text, fault := s.findSource(path)
+	if fault != nil {
+		return "", fault
 	}
 	s.say("== open '" + text.Name + "'")
 	return "", s.load(text, true)

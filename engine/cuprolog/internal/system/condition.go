@@ -8,6 +8,7 @@ import (
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/reader"
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/show"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
+	"github.com/byrd-debugger/byrd/engine/internal/placed"
 )
 
 // A condition is solved on copies of recorded terms, in a system of its own.
@@ -27,7 +28,7 @@ func Condition(goal string) (engine.Condition, error) {
 	if len(item.Constraint) > 0 {
 		return nil, errors.New("a constraint needs an engine")
 	}
-	for pending := cellsOf(item.Body); len(pending) > 0; pending = pending[1:] {
+	for pending := placed.Cells(item.Body); len(pending) > 0; pending = pending[1:] {
 		functor := s.m.Functor(s.m.Deref(pending[0]))
 		switch name := s.nameOf(functor); {
 		case name == "not" || name == `\+` || name == "or" || name == ",":
@@ -43,12 +44,12 @@ func (c *condition) Holds(terms *engine.Terms, valueOf func(name string) (cell, 
 	c.s.m.Scoped(func() {
 		var known []machine.NamedVar
 		copier := c.s.m.NewImporter(terms)
-		for _, name := range c.q.names {
-			if value, has := valueOf(name); has {
-				known = append(known, machine.NamedVar{Name: name, Cell: copier.Import(value)})
+		for _, v := range c.q.vars {
+			if value, has := valueOf(v.Name); has {
+				known = append(known, machine.NamedVar{Name: v.Name, Cell: copier.Import(value)})
 			}
 		}
-		holds, err = c.s.eachAnswer(c.q, known, func(*run) bool { return false })
+		holds, err = c.s.eachAnswer(c.q, known, 0, nil)
 	})
 	return holds, err
 }

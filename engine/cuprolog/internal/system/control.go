@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"github.com/byrd-debugger/byrd/engine"
-	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/reader"
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/show"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
+	"github.com/byrd-debugger/byrd/engine/internal/placed"
 	"github.com/byrd-debugger/byrd/engine/internal/term"
 )
 
@@ -85,7 +85,7 @@ func (s *System) goalOf(c cell) cell {
 			goals[i] = m.Build(show.Variable, goal)
 		}
 	}
-	return s.conjunction(unplaced(goals), reader.NewPlaces(&m.Terms)).Cell
+	return placed.NewBuilder(&m.Terms).Conjunction(placed.AllNowhere(goals)).Cell
 }
 
 // limitResolution lowers the rules anew if they must now count their depth, or no longer.
@@ -103,10 +103,10 @@ func (s *System) limitResolution(depth int) {
 			}
 		}
 	}
-	for _, f := range s.files {
-		for i, old := range f.clauses {
+	for _, f := range s.files.All() {
+		for i, old := range f.Clauses {
 			if c := renewed[old]; c != nil {
-				f.clauses[i] = c
+				f.Clauses[i] = c
 			}
 		}
 	}

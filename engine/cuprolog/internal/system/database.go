@@ -8,6 +8,7 @@ import (
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/reader"
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/show"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
+	"github.com/byrd-debugger/byrd/engine/internal/placed"
 )
 
 func (s *System) defineDatabase() {
@@ -104,13 +105,13 @@ func (s *System) abolish(p *machine.Pred) {
 
 func (s *System) assert(args []cell, first bool) bool {
 	m, given := s.m, partsOf(args)
-	c := clause{head: placed{Cell: given[0]}, body: s.goalsIn(given[1]), constraint: s.goalsIn(given[2])}
+	c := clause{head: placed.Nowhere(given[0]), body: s.goalsIn(given[1]), constraint: s.goalsIn(given[2])}
 	m.Scoped(func() { s.add(c, first) })
 	return true
 }
 
 // goalsIn takes a list of goals, or a single one.
-func (s *System) goalsIn(list cell) []placed {
+func (s *System) goalsIn(list cell) []placed.Term {
 	m, goals := s.m, []cell{list}
 	if list.Kind() == engine.Pair || list == engine.Nil || list.IsVar() {
 		goals = m.Items(list)
@@ -120,14 +121,14 @@ func (s *System) goalsIn(list cell) []placed {
 			m.MustCallable(goal)
 		}
 	}
-	return unplaced(goals)
+	return placed.AllNowhere(goals)
 }
 
 func (s *System) matchClause(stored *machine.Clause, wanted parts) bool {
 	m, c := s.m, s.written(stored)
 	return m.Unify(c.head.Cell, wanted[0]) &&
-		m.Unify(m.NewList(cellsOf(c.body), engine.Nil), wanted[1]) &&
-		m.Unify(m.NewList(cellsOf(c.constraint), engine.Nil), wanted[2])
+		m.Unify(m.NewList(placed.Cells(c.body), engine.Nil), wanted[1]) &&
+		m.Unify(m.NewList(placed.Cells(c.constraint), engine.Nil), wanted[2])
 }
 
 // retract removes the first clause that matches, and leaves no choice.

@@ -11,6 +11,7 @@ import (
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/show"
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/solver"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
+	"github.com/byrd-debugger/byrd/engine/internal/placed"
 	"github.com/byrd-debugger/byrd/engine/internal/syntax"
 )
 
@@ -75,20 +76,20 @@ func (s *System) clauseText(c clause) string {
 	m := s.m
 	names := map[int]string{}
 	if c.text == nil {
-		names = syntax.LetterNames(&m.Terms, m.NewList(cellsOf(slices.Concat([]placed{c.head}, c.body, c.constraint)), engine.Nil))
+		names = syntax.LetterNames(&m.Terms, m.NewList(placed.Cells(slices.Concat([]placed.Term{c.head}, c.body, c.constraint)), engine.Nil))
 	} else {
 		for _, v := range c.text.Vars {
 			names[m.Deref(v.Cell).Addr()] = v.Name
 		}
 	}
-	join := func(lead string, terms []placed) string {
+	join := func(lead string, terms []placed.Term) string {
 		if len(terms) == 0 {
 			return ""
 		}
-		text := s.format(m.Build(show.Conjunction, m.NewList(cellsOf(terms), engine.Nil)), 0, func(addr int) string { return cmp.Or(names[addr], "_") })
+		text := s.format(m.Build(show.Conjunction, m.NewList(placed.Cells(terms), engine.Nil)), 0, func(addr int) string { return cmp.Or(names[addr], "_") })
 		return lead + text
 	}
-	head := join("", []placed{c.head})
+	head := join("", []placed.Term{c.head})
 	if !reader.IsPlainHead(head) {
 		head = "(" + head + ")"
 	}
@@ -103,7 +104,7 @@ func (s *System) Assert(text string) error {
 // Retract implements [engine.Editor].
 func (s *System) Retract(text string) (found bool, err error) {
 	err = s.withTypedClause(text, func(c clause) {
-		wanted := parts{c.head.Cell, s.m.NewList(cellsOf(c.body), engine.Nil), s.m.NewList(cellsOf(c.constraint), engine.Nil)}
+		wanted := parts{c.head.Cell, s.m.NewList(placed.Cells(c.body), engine.Nil), s.m.NewList(placed.Cells(c.constraint), engine.Nil)}
 		found = s.retract(wanted)
 	})
 	return found, err
@@ -130,7 +131,7 @@ func (s *System) Abolish(preds ...engine.Pred) error {
 		s.abolish(s.changeable(functor))
 	}
 	if len(preds) == 0 {
-		s.files = nil
+		s.files.Forget()
 	}
 	return err
 }

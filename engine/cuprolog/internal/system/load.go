@@ -3,30 +3,18 @@ package system
 import (
 	"errors"
 	"io"
-	"os"
-	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/reader"
-	"github.com/byrd-debugger/byrd/engine/internal/machine"
-	"github.com/byrd-debugger/byrd/engine/internal/source"
+	"github.com/byrd-debugger/byrd/engine/internal/consult"
 )
-
-// A file is a source that has been consulted.
-type file struct {
-	path    string
-	source  *engine.Source
-	clauses []*machine.Clause
-	loading bool
-}
 
 // Consult implements [engine.Engine].
 func (s *System) Consult(path string) error {
-	text, err := s.readSource(path)
-	if err != nil {
-		s.report(&engine.Diagnostic{Severity: engine.Unreadable, Message: err.Error()})
+	text, fault := s.findSource(path)
+	if fault != nil {
+		s.report(fault)
 		return nil
 	}
 	return s.load(text, false)
@@ -37,55 +25,40 @@ func (s *System) ConsultText(name, text string) error {
 	return s.load(&engine.Source{Name: name, Text: text}, false)
 }
 
-func (s *System) readSource(path string) (*engine.Source, error) {
-	return source.Find(s.host, path, ".p")
-}
-
-// fileFor returns the entry of a source, without the clauses that it gave before.
-func (s *System) fileFor(text *engine.Source) *file {
-	path, err := filepath.Abs(text.Name)
-	if err != nil {
-		path = text.Name
-	}
-	at := slices.IndexFunc(s.files, func(f *file) bool { return f.path == path })
-	if at < 0 {
-		at, s.files = len(s.files), append(s.files, &file{path: path})
-	}
-	if f := s.files[at]; !f.loading {
-		for _, stored := range f.clauses {
-			s.erase(stored)
-		}
-		f.source, f.clauses = text, nil
-	}
-	return s.files[at]
+func (s *System) findSource(name string) (*engine.Source, *engine.Diagnostic) {
+	return s.files.Find(s.host, name, ".p")
 }
 
 // A loader reads one source.
 type loader struct {
 	*System
-	*file
+	*consult.File
 	echo   bool
 	echoed int32 // how much of the text has been
 }
 
-func (s *System) load(text *engine.Source, echo bool) (err error) {
-	l := loader{System: s, file: s.fileFor(text), echo: echo}
-	if l.loading {
-		return nil
+func (s *System) load(text *engine.Source, echo bool) error {
+	return s.files.Load(text, s.unload, func(f *consult.File) error { return (&loader{System: s, File: f, echo: echo}).readAll() })
+}
+
+func (s *System) unload(f *consult.File) {
+	for _, stored := range f.Clauses {
+		s.erase(stored)
 	}
-	l.loading = true
-	defer func() { l.loading = false }()
-	s.m.DeclareSource(text)
-	for in := reader.New(text, &s.m.Terms); err == nil; {
-		s.m.Scoped(func() { err = l.next(in) })
+}
+
+func (l *loader) readAll() (err error) {
+	l.m.DeclareSource(l.Source)
+	for in := reader.New(l.Source, &l.m.Terms); err == nil; {
+		l.m.Scoped(func() { err = l.next(in) })
 	}
 	if !errors.Is(err, io.EOF) {
 		return err
 	}
-	if l.echoUpTo(int32(len(text.Text))); echo {
-		s.say("***** end of file *****")
+	if l.echoUpTo(int32(len(l.Source.Text))); l.echo {
+		l.say("***** end of file *****")
 	}
-	s.io.Flush()
+	l.io.Flush()
 	return nil
 }
 
@@ -99,14 +72,14 @@ func (l *loader) next(in *reader.Reader) error {
 	if _, halts := errors.AsType[*engine.Halt](err); err == nil || halts || errors.Is(err, io.EOF) || errors.Is(err, engine.ErrAborted) {
 		return err
 	}
-	fault, placed := errors.AsType[*engine.Diagnostic](err)
+	fault, isFault := errors.AsType[*engine.Diagnostic](err)
 	if raised, is := errors.AsType[*engine.RunError](err); is {
 		fault = &raised.Diagnostic
-	} else if !placed {
+	} else if !isFault {
 		fault = &engine.Diagnostic{Severity: engine.Error, Message: err.Error()}
 	}
 	if fault.Source == nil {
-		fault.Source, fault.Span = l.source, item.Span
+		fault.Source, fault.Span = l.Source, item.Span
 	}
 	l.report(fault)
 	return nil
@@ -117,28 +90,27 @@ func (l *loader) echoUpTo(offset int32) {
 	if !l.echo || offset <= l.echoed {
 		return
 	}
-	line, _ := l.source.Position(offset)
-	end := l.source.Line(line).End
-	l.say(strings.TrimSuffix(l.source.Text[l.echoed:end], "\n"))
+	line, _ := l.Source.Position(offset)
+	end := l.Source.Line(line).End
+	l.say(strings.TrimSuffix(l.Source.Text[l.echoed:end], "\n"))
 	l.echoed = end + 1
 }
 
 func (l *loader) obey(item reader.Item) error {
 	switch item.Kind {
 	case reader.Clause:
-		return l.public(l.m.Catch(func() { l.clauses = append(l.clauses, l.add(clauseOf(item, l.source), false)) }))
+		return l.public(l.m.Catch(func() { l.Clauses = append(l.Clauses, l.add(clauseOf(item, l.Source), false)) }))
 	case reader.Command:
 		return l.command(item.Command, item.Args)
 	default:
-		return l.answer(l.questionOf(item, l.source))
+		return l.answer(l.questionOf(item, l.Source))
 	}
 }
 
 // answer prints the first answer. Without an echo it leaves out one that says only "true".
 func (l *loader) answer(q question) error {
 	l.setStoreAside()
-	found, err := l.eachAnswer(q, nil, func(r *run) bool {
-		answer := r.Answer(0)
+	found, err := l.eachAnswer(q, nil, 0, func(answer engine.Answer) bool {
 		var parts []string
 		for _, binding := range answer.Bindings {
 			parts = append(parts, binding.Name+" = "+binding.Value)
@@ -170,9 +142,9 @@ func (l *loader) command(name, args string) error {
 	case "%q", "%Q":
 		return &engine.Halt{}
 	case reader.Consult, reader.Echo:
-		text, err := l.readSource(l.locate(args))
-		if err != nil {
-			return &engine.Diagnostic{Severity: engine.Unreadable, Message: err.Error()}
+		text, fault := l.findSource(args)
+		if fault != nil {
+			return fault
 		}
 		return l.load(text, name == reader.Echo)
 	}
@@ -181,13 +153,4 @@ func (l *loader) command(name, args string) error {
 		l.say(reply)
 	}
 	return err
-}
-
-// locate looks for a file beside the one that names it, and else takes the name as it is.
-func (l *loader) locate(name string) string {
-	beside := filepath.Join(filepath.Dir(l.source.Name), name)
-	if _, err := l.readSource(beside); filepath.IsAbs(name) || errors.Is(err, os.ErrNotExist) {
-		return name
-	}
-	return beside
 }

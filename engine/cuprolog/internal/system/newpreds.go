@@ -8,6 +8,7 @@ import (
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/solver"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
+	"github.com/byrd-debugger/byrd/engine/internal/placed"
 )
 
 // newPreds gives out the names of new predicates. The machine never frees a
@@ -114,7 +115,7 @@ func (s *System) install(p *solver.Pred) {
 	for _, c := range p.Clauses {
 		m.Scoped(func() {
 			out := s.newExporter(c)
-			m.Add(own, s.lower(clause{head: placed{Cell: out.term(c.Head)}, body: unplaced(out.terms(c.Body))}), false)
+			m.Add(own, s.lower(clause{head: placed.Nowhere(out.term(c.Head)), body: placed.AllNowhere(out.terms(c.Body))}), false)
 		})
 	}
 }
@@ -145,7 +146,7 @@ func (s *System) keepNamedIn(c cell) {
 }
 
 func (s *System) keepNamedBy(c clause) {
-	for _, part := range slices.Concat([]placed{c.head}, c.body, c.constraint) {
+	for _, part := range slices.Concat([]placed.Term{c.head}, c.body, c.constraint) {
 		s.keepNamedIn(part.Cell)
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/show"
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/solver"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
+	"github.com/byrd-debugger/byrd/engine/internal/placed"
 	"github.com/byrd-debugger/byrd/engine/internal/term"
 )
 
@@ -44,7 +45,7 @@ func (p *program) sourceOf(own *machine.Pred) (source solver.Source) {
 	for _, stored := range own.Clauses() {
 		p.m.Scoped(func() {
 			c := p.written(stored)
-			body := slices.Concat(cellsOf(c.constraint), cellsOf(c.body))
+			body := slices.Concat(placed.Cells(c.constraint), placed.Cells(c.body))
 			if at := slices.Index(body, cut); at >= 0 {
 				source.Commits, source.Waits = true, source.Waits || slices.Contains(body[at:], fail)
 				body = slices.DeleteFunc(body, func(goal cell) bool { return goal == cut })
@@ -63,7 +64,7 @@ func (p *program) loadReadings() {
 	p.readings = map[cell][]*solver.Clause{}
 	add := func(c clause) {
 		functor := m.Functor(c.head.Cell)
-		p.readings[functor] = append(p.readings[functor], p.newImporter().clause(c.head.Cell, cellsOf(c.body), c))
+		p.readings[functor] = append(p.readings[functor], p.newImporter().clause(c.head.Cell, placed.Cells(c.body), c))
 	}
 	m.Scoped(func() {
 		in := reader.New(source, &m.Terms)
@@ -71,10 +72,10 @@ func (p *program) loadReadings() {
 			add(clauseOf(item, source))
 		}
 		both := []cell{m.NewVar(), m.NewVar()}
-		add(clause{head: placed{Cell: m.NewStruct(term.SymComma, both...)}, body: unplaced(both)})
-		add(clause{head: placed{Cell: m.NewPair(both[0], both[1])}, body: unplaced(both)})
-		add(clause{head: placed{Cell: engine.Nil}})
-		add(clause{head: placed{Cell: term.Atom(term.SymCut)}})
+		add(clause{head: placed.Nowhere(m.NewStruct(term.SymComma, both...)), body: placed.AllNowhere(both)})
+		add(clause{head: placed.Nowhere(m.NewPair(both[0], both[1])), body: placed.AllNowhere(both)})
+		add(clause{head: placed.Nowhere(engine.Nil)})
+		add(clause{head: placed.Nowhere(term.Atom(term.SymCut))})
 	})
 }
 
@@ -131,7 +132,9 @@ func (p *program) Run(literal *solver.Term) (fact *solver.Clause) {
 
 func (p *program) Work(units int, bytes int64) {
 	if bytes > p.m.Room() {
-		panic(p.m.ResourceError("memory"))
+		m := p.m
+		context := m.NewStruct(term.SymContext, m.Indicator(p.transformer.Functor), m.NewVar())
+		panic(&term.Ball{Term: m.NewStruct(term.SymError, m.Build("resource_error", m.NewAtom("memory")), context)})
 	}
 	p.m.Work(units)
 }

@@ -2,14 +2,15 @@ package system
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/reader"
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/show"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
+	"github.com/byrd-debugger/byrd/engine/internal/placed"
 	"github.com/byrd-debugger/byrd/engine/internal/term"
+	"github.com/byrd-debugger/byrd/engine/internal/toplevel"
 )
 
 // A run is one question under way.
@@ -29,17 +30,14 @@ func (s *System) Query(goal string, tracer engine.Tracer) (engine.Run, error) {
 	if !q.transforms || s.spiesTransformation {
 		s.solver.Forget() // so that the run's recording has all the steps behind its new predicates
 	}
-	s.run = s.ask(q, nil, tracer)
-	for _, source := range s.Sources() {
-		s.m.DeclareSource(source)
-	}
+	s.run = &run{s, toplevel.Ask(s.m, q.clause, q.vars, tracer, s.Sources()), q.vars}
 	return s.run, nil
 }
 
 // A question is a clause whose one argument is the list of its variables.
 type question struct {
 	clause     *machine.Clause
-	names      []string
+	vars       []machine.NamedVar // only their names count
 	transforms bool
 }
 
@@ -55,33 +53,13 @@ func (s *System) readQuestion(goal string) (q question, err error) {
 }
 
 func (s *System) questionOf(item reader.Item, source *engine.Source) question {
-	m, c, q := s.m, clauseOf(item, source), question{transforms: item.Kind == reader.Transform}
-	var variables []cell
-	for _, v := range item.Vars {
-		q.names, variables = append(q.names, v.Name), append(variables, v.Cell)
-	}
-	c.head = placed{Cell: m.NewStruct(term.SymQuery, m.NewList(variables, engine.Nil))}
+	m, c, q := s.m, clauseOf(item, source), question{vars: item.Vars, transforms: item.Kind == reader.Transform}
+	c.head = placed.Nowhere(m.NewStruct(term.SymQuery, toplevel.List(m, item.Vars)))
 	if s.keepNamedBy(c); q.transforms {
-		c.body, c.constraint = []placed{s.constraintGoal(show.Ask, c, item.Places)}, nil
+		c.body, c.constraint = []placed.Term{s.constraintGoal(show.Ask, c, item.Places)}, nil
 	}
 	q.clause = s.lower(c)
 	return q
-}
-
-// ask starts a question. Its variables are those of the same names among known.
-func (s *System) ask(q question, known []machine.NamedVar, tracer engine.Tracer) *run {
-	r := &run{s: s}
-	cells := make([]cell, len(q.names))
-	for i, name := range q.names {
-		if at := slices.IndexFunc(known, func(v machine.NamedVar) bool { return v.Name == name }); at >= 0 {
-			cells[i] = known[at].Cell
-		} else {
-			cells[i] = s.m.NewVar()
-		}
-		r.vars = append(r.vars, machine.NamedVar{Name: name, Cell: cells[i]})
-	}
-	r.query = s.m.Ask(q.clause, s.m.NewList(cells, engine.Nil), tracer)
-	return r
 }
 
 func (s *System) closeRun() {
@@ -113,13 +91,9 @@ func (r *run) Next() (bool, error) {
 func (r *run) Answer(limit int) engine.Answer {
 	s, answer := r.s, engine.Answer{More: r.query.HasMore()}
 	names := s.newNamer(r.vars)
-	for _, v := range r.vars {
-		if value := s.m.Deref(v.Cell); !strings.HasPrefix(v.Name, "_") && (!value.IsVar() || names.nameOf(value.Addr()) != v.Name) {
-			answer.Bindings = append(answer.Bindings, engine.Binding{Name: v.Name, Value: s.format(value, limit, names.nameOf)})
-		}
-	}
+	answer.Bindings = names.Bindings(s.notation, limit, func(name string) bool { return strings.HasPrefix(name, "_") })
 	for _, literal := range s.literalsOf(s.inForce()) {
-		answer.Constraints = append(answer.Constraints, s.format(literal, limit, names.nameOf))
+		answer.Constraints = append(answer.Constraints, s.format(literal, limit, names.NameOf))
 	}
 	return answer
 }
@@ -137,51 +111,32 @@ func (r *run) Evaluate(goal string, box, limit int, yield func(engine.Answer) bo
 	if err != nil {
 		return false, err
 	}
-	return s.eachAnswer(q, s.m.BoxVars(box), func(inner *run) bool { return yield != nil && yield(inner.Answer(limit)) })
+	return s.eachAnswer(q, s.m.BoxVars(box), limit, yield)
 }
 
-// eachAnswer solves a question beside whatever is under way, until yield returns false.
-func (s *System) eachAnswer(q question, known []machine.NamedVar, yield func(*run) bool) (found bool, err error) {
+// eachAnswer solves a question beside whatever is under way, as [toplevel.Each] does.
+// Its variables are those of the same names among known.
+func (s *System) eachAnswer(q question, known []machine.NamedVar, limit int, yield func(engine.Answer) bool) (found bool, err error) {
 	s.m.Scoped(func() {
-		inner := s.ask(q, known, nil)
-		defer inner.Close()
-		for more := true; more; {
-			if more, err = inner.Next(); more {
-				found, more = true, yield(inner)
+		inner := &run{s: s, vars: slices.Clone(q.vars)}
+		for i, v := range inner.vars {
+			if at := slices.IndexFunc(known, func(other machine.NamedVar) bool { return other.Name == v.Name }); at >= 0 {
+				inner.vars[i] = known[at]
+			} else {
+				inner.vars[i].Cell = s.m.NewVar()
 			}
 		}
+		inner.query = s.m.Ask(q.clause, toplevel.List(s.m, inner.vars), nil)
+		found, err = toplevel.Each(inner, func() engine.Answer { return inner.Answer(limit) }, yield)
 	})
 	return found, err
 }
 
-// A namer gives unbound variables the user's names. Others are numbered, after the
-// name that their constraint has for them.
-type namer struct {
-	s     *System
-	names map[int]string
-	taken map[string]bool
-	count int
-}
-
-func (s *System) newNamer(vars []machine.NamedVar) *namer {
-	n := &namer{s: s, names: map[int]string{}, taken: map[string]bool{}}
-	for _, v := range vars {
-		n.taken[v.Name] = true
-		if value := s.m.Deref(v.Cell); value.IsVar() && (n.names[value.Addr()] == "" || n.names[value.Addr()][0] == '_') {
-			n.names[value.Addr()] = v.Name
-		}
-	}
-	return n
-}
-
-func (n *namer) nameOf(addr int) string {
-	for n.names[addr] == "" {
-		n.count++
-		if name := show.NameOf(&n.s.m.Terms, n.s.m.Cells[addr]) + "_" + strconv.Itoa(n.count); !n.taken[name] {
-			n.names[addr] = name
-		}
-	}
-	return n.names[addr]
+// newNamer numbers a variable that is not the user's after the name that its constraint has for it.
+func (s *System) newNamer(vars []machine.NamedVar) *toplevel.Namer {
+	names := toplevel.NewNamer(&s.m.Terms, vars)
+	names.Stem = func(addr int) string { return show.NameOf(&s.m.Terms, s.m.Cells[addr]) }
+	return names
 }
 
 func (s *System) format(c cell, limit int, nameOf func(addr int) string) string {

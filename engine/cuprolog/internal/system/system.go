@@ -12,6 +12,7 @@ import (
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/show"
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/solver"
 	"github.com/byrd-debugger/byrd/engine/internal/builtin"
+	"github.com/byrd-debugger/byrd/engine/internal/consult"
 	"github.com/byrd-debugger/byrd/engine/internal/inout"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
 	"github.com/byrd-debugger/byrd/engine/internal/syntax"
@@ -37,7 +38,7 @@ type System struct {
 	// boxes sees all of that module, and is not hidden: the transformation is called in it.
 	boxes *machine.Module
 
-	files    []*file
+	files    consult.Files
 	run      *run
 	defined  map[engine.Symbol]bool // the names that the program has given to predicates
 	features []show.Feature
@@ -140,13 +141,7 @@ func (s *System) report(d *engine.Diagnostic) {
 }
 
 // Sources implements [engine.Engine].
-func (s *System) Sources() []*engine.Source {
-	sources := make([]*engine.Source, len(s.files))
-	for i, f := range s.files {
-		sources[i] = f.source
-	}
-	return sources
-}
+func (s *System) Sources() []*engine.Source { return s.files.Sources() }
 
 // Preds implements [engine.Engine]. Of the new predicates it has those that the user has been shown.
 func (s *System) Preds() []engine.Pred {

@@ -148,7 +148,7 @@ func (s *System) printSolution(args []cell) bool {
 		heads = append(heads, m.Functor(literal))
 	}
 	s.keepNamedIn(result)
-	s.put(current, "solution = "+s.format(m.Build(show.Conjunction, result), 0, s.newNamer(vars).nameOf)+"\n")
+	s.put(current, "solution = "+s.format(m.Build(show.Conjunction, result), 0, s.newNamer(vars).NameOf)+"\n")
 	for _, p := range slices.Backward(s.solver.Called(heads)) {
 		s.put(current, s.predText(functorOf(p.Definition.Head.Head)))
 	}

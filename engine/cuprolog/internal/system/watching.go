@@ -96,8 +96,7 @@ func (s *System) switchSpyOn(word string) (string, error) {
 	if slices.ContainsFunc(s.spied, covers) {
 		return "+++ nospy " + word + " +++", s.watch(func() { s.spied = slices.DeleteFunc(s.spied, covers) })
 	}
-	isLoading := slices.ContainsFunc(s.files, func(f *file) bool { return f.loading })
-	if !isLoading && !slices.ContainsFunc(s.Preds(), func(p engine.Pred) bool { return p.Name == word || p.String() == word }) {
+	if s.files.Loading() == nil && !slices.ContainsFunc(s.Preds(), func(p engine.Pred) bool { return p.Name == word || p.String() == word }) {
 		return "", fmt.Errorf("there is no predicate %s", word)
 	}
 	return "+++ spy " + word + " +++", s.watch(func() { s.spied = append(s.spied, word) })

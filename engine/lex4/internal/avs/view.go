@@ -11,6 +11,7 @@ import (
 	"iter"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/recorded"
 )
 
 // Cell is one word of a term.
@@ -33,7 +34,7 @@ const (
 
 // A View reads the values in a store.
 type View struct {
-	*engine.Terms
+	recorded.View
 	headers [Foreign]Cell
 }
 
@@ -41,7 +42,7 @@ type View struct {
 func NewView(terms *engine.Terms) View { return newView(terms, terms.Symbols.Lookup) }
 
 func newView(terms *engine.Terms, symbol func(string) (engine.Symbol, bool)) View {
-	v := View{Terms: terms}
+	v := View{View: recorded.In(terms)}
 	names := [Foreign]string{Open: "$open", Constant: "$constant", Structure: "$structure", Choice: "$choice", Negation: "$negation", feature: "$feature"}
 	arities := [Foreign]int{Open: 1, Constant: 3, Structure: 2, Choice: 3, Negation: 3, feature: 4}
 	for kind := Open; kind < Foreign; kind++ {
@@ -89,11 +90,6 @@ func (v *View) Identity(node Cell) Cell { return v.Deref(v.Cells[node.Addr()+1])
 
 // Content returns a node's second argument: a Constant's atom, integer or string.
 func (v *View) Content(node Cell) Cell { return v.Deref(v.Cells[node.Addr()+2]) }
-
-// IsString reports whether a dereferenced term is a string.
-func (v *View) IsString(c Cell) bool {
-	return c.Kind() == engine.Boxed && v.BoxKind(c) == engine.String
-}
 
 // Members yields the alternatives of a Choice, or what a Negation excludes.
 func (v *View) Members(node Cell) iter.Seq[Cell] { return v.Elements(v.Content(node)) }

@@ -127,7 +127,7 @@ func (e *evaluator) addClause(p *machine.Pred, d *reader.Definition, lower func(
 		l := e.newLowering(d)
 		head := e.m.NewStruct(p.Functor.Name(), lower(l)...)
 		body := l.conjunction(l.goals)
-		text := &machine.Text{Source: d.Source, Span: d.Span, Head: d.Head, Vars: l.vars, SpanAt: l.spanAt}
+		text := &machine.Text{Source: d.Source, Span: d.Span, Head: d.Head, Vars: l.vars, SpanAt: l.places.SpanAt}
 		e.m.Add(p, e.m.NewClause(e.module, head, body, text), false)
 	})
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
+	"github.com/byrd-debugger/byrd/engine/internal/placed"
 	"github.com/byrd-debugger/byrd/engine/internal/term"
 	"github.com/byrd-debugger/byrd/engine/lex4/internal/avs"
 	"github.com/byrd-debugger/byrd/engine/lex4/internal/goals"
@@ -24,12 +25,11 @@ type lowering struct {
 	byName map[string]Cell
 	uses   map[string]int // of each variable in the whole definition
 
-	start int           // the size of the heap at first
-	spans []engine.Span // of the goals, by their addresses from start
+	places *placed.Builder // of the goals
 }
 
 func (e *evaluator) newLowering(d *reader.Definition) *lowering {
-	l := &lowering{evaluator: e, definition: d, source: e.m.Symbols.Intern(d.Source.Name), start: len(e.m.Cells), context: e.m.NewVar()}
+	l := &lowering{evaluator: e, definition: d, source: e.m.Symbols.Intern(d.Source.Name), places: placed.NewBuilder(&e.m.Terms), context: e.m.NewVar()}
 	d.Walk(func(x *reader.Expr) {
 		if x.Kind != reader.Variable {
 			return
@@ -45,19 +45,11 @@ func (e *evaluator) newLowering(d *reader.Definition) *lowering {
 	return l
 }
 
-func (l *lowering) spanAt(addr int) engine.Span {
-	if addr < l.start || addr >= l.start+len(l.spans) {
-		return engine.Span{}
-	}
-	return l.spans[addr-l.start]
-}
-
 func (l *lowering) place(span engine.Span) avs.Place { return avs.NewPlace(l.source, span) }
 
 // emit adds a goal that was just built.
 func (l *lowering) emit(goal Cell, span engine.Span) {
-	l.spans = append(l.spans, make([]engine.Span, len(l.m.Cells)-l.start-len(l.spans))...)
-	l.spans[goal.Addr()-l.start] = span
+	l.places.Place(goal.Addr(), span)
 	l.goals = append(l.goals, goal)
 }
 

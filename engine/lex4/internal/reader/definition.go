@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/scan"
 )
 
 // A parser reads one definition. It gives up by panicking with a *engine.Diagnostic.
@@ -42,16 +43,9 @@ func Read(source *engine.Source, offset int) (definition *Definition, end int, f
 	p := &parser{scanner: scanner{source.Text, offset}, source: source}
 	p.advance()
 	start := p.token.start
-	defer func() {
-		switch raised := recover().(type) {
-		case nil:
-		case *engine.Diagnostic:
-			definition, end, fault = nil, p.skipStatement(start), raised
-		default:
-			panic(raised)
-		}
-	}()
-	definition = p.definition()
+	if fault = scan.Attempt[engine.Diagnostic](func() { definition = p.definition() }); fault != nil {
+		return nil, p.skipStatement(start), fault
+	}
 	return definition, int(definition.Span.End), nil
 }
 
@@ -66,7 +60,7 @@ func (p *parser) accept(sign string) bool {
 }
 
 func (p *parser) fail(span engine.Span, format string, args ...any) {
-	panic(&engine.Diagnostic{Severity: engine.Unreadable, Source: p.source, Span: span, Message: "syntax error: " + fmt.Sprintf(format, args...)})
+	panic(scan.Error(p.source, span, fmt.Sprintf(format, args...)))
 }
 
 // want says what should have stood in the current token's place.
@@ -74,15 +68,15 @@ func (p *parser) want(what string) {
 	const longest = 30
 	switch t := p.token; {
 	case t.kind == tokenUnclosed && t.text[0] == '/':
-		p.fail(spanOf(t.start, t.start+2), "this comment is never closed")
+		p.fail(scan.Span(t.start, t.start+2), "this comment is never closed")
 	case t.kind == tokenUnclosed:
 		p.fail(t.span(), "this quote is not closed on its line; inside quotes, write the quote twice")
 	case t.kind == tokenEOF || p.atNextDefinition():
 		p.fail(p.previous.span(), "%s is missing after this", what)
 	case t.kind == tokenEnd:
 		p.fail(t.span(), "%s is missing before the full stop", what)
-	case t.kind == tokenOther && strings.Contains("‘’“”„", t.text):
-		p.fail(t.span(), `this is a typographic quote; write ' or "`)
+	case t.kind == tokenOther && strings.ContainsFunc(t.text, scan.IsTypographicQuote):
+		p.fail(t.span(), scan.TypographicQuote)
 	default:
 		p.fail(t.span(), "expected %s, but found %.*s", what, longest, t.text)
 	}
@@ -94,7 +88,7 @@ func (p *parser) atNextDefinition() bool {
 		return false
 	}
 	line := p.text[p.token.start:]
-	line = line[:lineLength(line)]
+	line = line[:scan.Line(line)]
 	return isKeyword(p.token) && StartsDefinition(line, 0) || p.token.is("#") && strings.Contains(line, "::") || strings.HasPrefix(line, ":-")
 }
 
@@ -130,7 +124,7 @@ func (p *parser) definition() *Definition {
 	default:
 		p.want("an operator or a full stop")
 	}
-	d.Head.Start, d.Span = int32(first.start), spanOf(first.start, p.token.end)
+	d.Head.Start, d.Span = int32(first.start), scan.Span(first.start, p.token.end)
 	return d
 }
 

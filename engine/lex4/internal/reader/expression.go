@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/scan"
 	"github.com/byrd-debugger/byrd/engine/internal/syntax"
 )
 
@@ -138,7 +139,7 @@ func (p *parser) primary() Expr {
 		return p.ending(call, start)
 	case p.accept("$") && p.token.kind != tokenString:
 		p.want("a string in double quotes")
-	case p.token.is("-") && p.pos < len(p.text) && isDigit(rune(p.text[p.pos])):
+	case p.token.is("-") && p.pos < len(p.text) && scan.IsDigit(rune(p.text[p.pos])):
 		p.advance()
 		negative := p.constant()
 		negative.Text = "-" + negative.Text

@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/scan"
 )
 
 type tokenKind uint8
@@ -30,11 +31,9 @@ type token struct {
 	start, end int
 }
 
-func (t token) span() engine.Span   { return spanOf(t.start, t.end) }
+func (t token) span() engine.Span   { return scan.Span(t.start, t.end) }
 func (t token) is(sign string) bool { return t.kind == tokenSign && t.text == sign }
 func (t token) isName() bool        { return t.kind == tokenName || t.kind == tokenQuoted }
-
-func spanOf(start, end int) engine.Span { return engine.Span{Start: int32(start), End: int32(end)} }
 
 // A scanner divides text into tokens. Unlike Prolog's it needs no space between
 // two signs, so that a:~b and a:#t read as they are meant.
@@ -53,7 +52,7 @@ func (s *scanner) next() token {
 }
 
 func (s *scanner) scan() token {
-	s.pos += runLength(s.text[s.pos:], unicode.IsSpace)
+	s.pos += scan.Run(s.text[s.pos:], scan.IsBlank)
 	start := s.pos
 	kind, length := classify(s.text[start:])
 	s.pos += length
@@ -65,21 +64,21 @@ func classify(text string) (kind tokenKind, length int) {
 	switch {
 	case text == "":
 		return tokenEOF, 0
-	case isDigit(first):
-		return tokenInteger, runLength(text, isDigit)
+	case scan.IsDigit(first):
+		return tokenInteger, scan.Run(text, scan.IsDigit)
 	case first == '_' || unicode.IsUpper(first):
-		return tokenVariable, runLength(text, continuesName)
+		return tokenVariable, scan.Run(text, scan.IsNamePart)
 	case unicode.IsLetter(first):
-		return tokenName, runLength(text, continuesName)
+		return tokenName, scan.Run(text, scan.IsNamePart)
 	case first == '\'':
 		return quoted(text, tokenQuoted)
 	case first == '"':
 		return quoted(text, tokenString)
 	case first == '%':
-		return tokenComment, lineLength(text)
+		return tokenComment, scan.Line(text)
 	case strings.HasPrefix(text, "/*"):
-		if inside := strings.Index(text[2:], "*/"); inside >= 0 {
-			return tokenComment, inside + 4
+		if length, fault := scan.BlockComment(text); fault == "" {
+			return tokenComment, length
 		}
 		return tokenUnclosed, len(text)
 	case strings.HasPrefix(text, "[]"):
@@ -104,7 +103,7 @@ func signLength(text string) int {
 
 func endsStatement(rest string) bool {
 	next, _ := utf8.DecodeRuneInString(rest)
-	return rest == "" || next == '%' || unicode.IsSpace(next) || strings.HasPrefix(rest, "/*")
+	return rest == "" || next == '%' || scan.IsBlank(next) || strings.HasPrefix(rest, "/*")
 }
 
 // quoted takes a quote that does not close on its line to end with it.
@@ -121,7 +120,7 @@ func quoted(text string, kind tokenKind) (tokenKind, int) {
 			return kind, i + 1
 		}
 	}
-	return tokenUnclosed, lineLength(text)
+	return tokenUnclosed, scan.Line(text)
 }
 
 // isWithinWord reports whether a quote is that of "a or "s after another letter.
@@ -133,29 +132,9 @@ func isWithinWord(text string, quote int) bool {
 
 // escapeLength measures what follows a backslash. A character's number may end in another.
 func escapeLength(text string) int {
-	digits := runLength(text, func(r rune) bool { return r == 'x' || unicode.Is(unicode.ASCII_Hex_Digit, r) })
-	if digits > 0 && (text[0] == 'x' || isDigit(rune(text[0]))) && strings.HasPrefix(text[digits:], `\`) {
+	digits := scan.Run(text, func(r rune) bool { return r == 'x' || unicode.Is(unicode.ASCII_Hex_Digit, r) })
+	if digits > 0 && (text[0] == 'x' || scan.IsDigit(rune(text[0]))) && strings.HasPrefix(text[digits:], `\`) {
 		return digits + 1
 	}
 	return 1
-}
-
-func lineLength(text string) int {
-	line, _, _ := strings.Cut(text, "\n")
-	return len(line)
-}
-
-func runLength(text string, belongs func(rune) bool) int {
-	for i, r := range text {
-		if !belongs(r) {
-			return i
-		}
-	}
-	return len(text)
-}
-
-func isDigit(r rune) bool { return '0' <= r && r <= '9' }
-
-func continuesName(r rune) bool {
-	return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r)
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/scan"
 	"github.com/byrd-debugger/byrd/engine/internal/syntax"
 )
 
@@ -36,7 +37,7 @@ func Tokens(text string) []engine.Token {
 			tokens = appendTokens(tokens, text[:end], start)
 		} else {
 			for _, t := range syntax.Tokens(statement) {
-				t.Span = spanOf(start+int(t.Span.Start), start+int(t.Span.End))
+				t.Span = scan.Span(start+int(t.Span.Start), start+int(t.Span.End))
 				tokens = append(tokens, t)
 			}
 		}

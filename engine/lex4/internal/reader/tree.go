@@ -4,10 +4,10 @@ package reader
 
 import (
 	"strconv"
-	"strings"
 
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/syntax"
+	"github.com/byrd-debugger/byrd/engine/internal/wording"
 )
 
 // Kind tells what an expression is.
@@ -115,9 +115,5 @@ func (d *Definition) Title() string {
 // OneLine returns the start of a stretch of the definition, with single spaces.
 func (d *Definition) OneLine(span engine.Span) string {
 	const longest = 400
-	text := d.Source.Text[span.Start:span.End]
-	if len(text) > longest {
-		text = strings.ToValidUTF8(text[:longest], "") + "…"
-	}
-	return strings.Join(strings.Fields(text), " ")
+	return wording.OneLine(d.Source.Text[span.Start:span.End], longest)
 }

@@ -39,13 +39,13 @@ type goal struct {
 }
 
 func (v *viewer) goalOf(c Cell) goal {
-	if c = v.Deref(c); v.is(c, goals.Call, 2) {
+	if c = v.Deref(c); v.Is(c, goals.Call, 2) {
 		c = v.Arg(c, 0)
 	}
-	name, arity := v.functor(c)
+	name, arity := v.Functor(c)
 	args := v.Args(c)
 	if name == goals.Clash && arity == 5 {
-		reason, _ := v.atomText(v.Arg(c, 0))
+		reason, _ := v.AtomName(v.Arg(c, 0))
 		return goal{kind: clashGoal, name: reason, operands: args[1:4], others: args[4]}
 	}
 	if arity < goals.Tail {
@@ -58,7 +58,7 @@ func (v *viewer) goalOf(c Cell) goal {
 	case strings.HasPrefix(name, goals.BasePrefix) && arity == 3:
 		return goal{kind: baseGoal, name: name[len(goals.BasePrefix):], value: g.value}
 	case name == goals.Class && arity == 5:
-		name, _ = v.atomText(v.Arg(c, 0))
+		name, _ = v.AtomName(v.Arg(c, 0))
 		return goal{kind: classGoal, name: name, base: v.baseOf(args[1], args[3]), value: g.value}
 	case strings.HasPrefix(name, goals.TemplatePrefix) && (!v.Deref(args[arity-goals.Tail]).IsCompound()):
 		g.kind, g.name = templateGoal, name[len(goals.TemplatePrefix):]
@@ -86,8 +86,8 @@ func (v *viewer) stringText(c Cell) string {
 }
 
 func (v *viewer) baseOf(mode, frame Cell) (name string) {
-	if mode, _ := v.atomText(v.Deref(mode)); mode == goals.InstanceMode && v.is(v.Deref(frame), goals.Frame, goals.FrameArity) {
-		name, _ = v.atomText(v.Arg(v.Deref(frame), goals.FrameBase))
+	if mode, _ := v.AtomName(v.Deref(mode)); mode == goals.InstanceMode && v.Is(v.Deref(frame), goals.Frame, goals.FrameArity) {
+		name, _ = v.AtomName(v.Arg(v.Deref(frame), goals.FrameBase))
 	}
 	return name
 }

@@ -223,7 +223,7 @@ func gives(d *reader.Definition, at engine.Span, value shape) string {
 
 func (n narrator) classNamed(content Cell) (remarks []engine.Remark) {
 	const most = 3
-	name, isAtom := n.atomText(content)
+	name, isAtom := n.AtomName(content)
 	if !isAtom {
 		return nil
 	}

@@ -113,7 +113,7 @@ func (v *viewer) parts(s shape) (parts []engine.Part, ok bool) {
 
 // partName gives an attribute whose name would not do in a path its number.
 func (v *viewer) partName(f avs.Feature, index int) string {
-	name, _ := v.atomText(f.Name)
+	name, _ := v.AtomName(f.Name)
 	if f.Name.Kind() == engine.Int {
 		name = strconv.FormatInt(f.Name.Int(), 10)
 	}

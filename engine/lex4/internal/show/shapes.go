@@ -50,9 +50,9 @@ func (v *viewer) shapeOf(c Cell) shape {
 	switch {
 	case v.isPairList(node):
 		s.kind, s.identity = avs.Structure, node
-	case v.is(node, `\`, 2):
+	case v.Is(node, `\`, 2):
 		s.kind, s.identity = avs.Choice, node
-	case !node.IsCompound(), v.is(node, "$", 1) && v.IsString(v.Arg(node, 0)):
+	case !node.IsCompound(), v.Is(node, "$", 1) && v.IsString(v.Arg(node, 0)):
 		s.kind = avs.Constant
 	}
 	return s
@@ -63,28 +63,8 @@ func (v *viewer) nodeShape(node Cell) shape {
 	return shape{kind: v.KindOf(node), cell: node, identity: v.Identity(node), place: v.PlaceOf(node)}
 }
 
-// functor returns the name and arity of a dereferenced structure, and else "" and 0.
-func (v *viewer) functor(c Cell) (name string, arity int) {
-	if c.Kind() != engine.Struct {
-		return "", 0
-	}
-	return v.Symbols.Name(v.Header(c).Name()), v.Header(c).Arity()
-}
-
-func (v *viewer) is(c Cell, name string, arity int) bool {
-	its, count := v.functor(c)
-	return its == name && count == arity
-}
-
-func (v *viewer) atomText(c Cell) (string, bool) {
-	if c.Kind() != engine.Atom {
-		return "", false
-	}
-	return v.Symbols.Name(c.Symbol()), true
-}
-
 func (v *viewer) isPair(c Cell) bool {
-	return v.is(c, ":", 2) && !v.Arg(c, 0).IsPointer()
+	return v.Is(c, ":", 2) && !v.Arg(c, 0).IsPointer()
 }
 
 func (v *viewer) isPairList(list Cell) bool {
@@ -128,7 +108,7 @@ func (v *viewer) members(s shape) []Cell {
 	}
 	var members []Cell
 	rest := s.cell
-	for ; v.is(v.Deref(rest), `\`, 2) && len(members) < min(v.most, len(v.Cells)); rest = v.Args(v.Deref(rest))[1] {
+	for ; v.Is(v.Deref(rest), `\`, 2) && len(members) < min(v.most, len(v.Cells)); rest = v.Args(v.Deref(rest))[1] {
 		members = append(members, v.Args(v.Deref(rest))[0])
 	}
 	return append(members, rest)

@@ -8,6 +8,7 @@ import (
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
 	"github.com/byrd-debugger/byrd/engine/internal/term"
+	"github.com/byrd-debugger/byrd/engine/internal/wording"
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/syntax"
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/terms"
 )
@@ -45,8 +46,7 @@ const (
 	binaryTest
 )
 
-// many is the most arguments of a built-in that takes any number.
-const many = -1
+const many = wording.Many
 
 // Builtins is the table of the built-in operators. It never changes.
 type Builtins struct {
@@ -154,24 +154,10 @@ func (w *world) operands(use builtinUse, args []cell) []cell {
 	} else {
 		panic(w.errorf("%s needs a whole list of arguments after its bar", b.name))
 	}
-	if len(args) < b.least || b.most != many && len(args) > b.most {
-		panic(w.errorf("%s takes %s, and is given %d", b.name, b.arityText(), len(args)))
+	if len(args) < b.least || len(args) > b.most {
+		panic(w.errorf("%s", wording.WrongCount(b.name, b.least, b.most, len(args))))
 	}
 	return args
-}
-
-func (b *builtin) arityText() string {
-	count := strconv.Itoa(b.least)
-	switch {
-	case b.most == many:
-		count = "at least " + count
-	case b.most > b.least:
-		return fmt.Sprintf("%d or %d arguments", b.least, b.most)
-	}
-	if b.least == 1 {
-		return count + " argument"
-	}
-	return count + " arguments"
 }
 
 func (w *world) errorf(format string, args ...any) *term.Ball {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/toplevel"
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/syntax"
 )
 
@@ -39,14 +40,16 @@ func NewCondition(goal string, usual syntax.Style, builtins *Builtins) (engine.C
 	return condition{e.newWorld(false), body}, nil
 }
 
-func (c condition) Holds(recorded *engine.Terms, valueOf func(name string) (cell, bool)) (bool, error) {
-	importer := c.w.m.NewImporter(recorded)
-	return c.w.solve(c.body, func(name string) cell {
+func (c condition) Holds(store *engine.Terms, valueOf func(name string) (cell, bool)) (holds bool, err error) {
+	w, importer := c.w, c.w.m.NewImporter(store)
+	copyOf := func(name string) cell {
 		for _, spelling := range []string{name, syntax.VariableText(syntax.Lisp, name), syntax.VariableText(syntax.Prolog, name)} {
 			if value, known := valueOf(spelling); known {
 				return importer.Import(value)
 			}
 		}
 		return 0
-	}, func(asked, bool) bool { return false })
+	}
+	w.m.Scoped(func() { holds, err = toplevel.Each(w.solve(c.body, w.style, copyOf).query, nil, nil) })
+	return holds, w.public(err)
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/term"
+	"github.com/byrd-debugger/byrd/engine/internal/toplevel"
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/syntax"
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/terms"
 )
@@ -120,7 +121,7 @@ func (w *world) designated(c cell) string {
 }
 
 func (w *world) show(c cell, width int) string {
-	return syntax.Value("", terms.Tree(&w.m.Terms, c, engine.FormatOptions{NameOf: w.namer(nil)}), w.style, width)
+	return syntax.Value("", terms.Tree(&w.m.Terms, c, engine.FormatOptions{NameOf: toplevel.NewNamer(&w.m.Terms, nil).NameOf}), w.style, width)
 }
 
 // plainText leaves out the quotes of a string.

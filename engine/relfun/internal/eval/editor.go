@@ -81,7 +81,7 @@ func (e *Engine) Abolish(preds ...engine.Pred) error {
 		return err
 	}
 	if e.change(e.without(unwanted)); len(preds) == 0 {
-		e.sources = nil
+		e.files.Forget()
 	}
 	return nil
 }

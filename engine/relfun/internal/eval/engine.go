@@ -5,11 +5,10 @@ import (
 	"bufio"
 	"fmt"
 	"io"
-	"path/filepath"
 	"slices"
 
 	"github.com/byrd-debugger/byrd/engine"
-	"github.com/byrd-debugger/byrd/engine/internal/source"
+	"github.com/byrd-debugger/byrd/engine/internal/consult"
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/syntax"
 )
 
@@ -23,7 +22,7 @@ type Engine struct {
 	style  syntax.Style
 	chosen bool // the user has set the style
 
-	sources   []*engine.Source
+	files     consult.Files
 	clauses   []*clause // no element is overwritten, as an index may hold them
 	lastIndex *index    // nil after a change
 	generated int       // counts gensym's symbols
@@ -84,47 +83,43 @@ func (e *Engine) without(unwanted func(*clause) bool) []*clause {
 
 // Consult implements [engine.Engine].
 func (e *Engine) Consult(path string) error {
-	if text, err := source.Find(e.host, path, e.style.Ending(), e.style.Other().Ending()); err != nil {
-		e.report(&engine.Diagnostic{Severity: engine.Unreadable, Message: err.Error()})
-	} else {
-		e.load(text)
+	text, fault := e.files.Find(e.host, path, e.style.Ending(), e.style.Other().Ending())
+	if fault != nil {
+		e.report(fault)
+		return nil
 	}
-	return nil
+	return e.load(text)
 }
 
 // ConsultText implements [engine.Engine].
 func (e *Engine) ConsultText(name, text string) error {
-	e.load(&engine.Source{Name: name, Text: text})
-	return nil
-}
-
-func samePath(a, b string) bool {
-	absoluteA, errA := filepath.Abs(a)
-	absoluteB, errB := filepath.Abs(b)
-	return a == b || errA == nil && errB == nil && absoluteA == absoluteB
+	return e.load(&engine.Source{Name: name, Text: text})
 }
 
 // load puts a source's clauses in the place of those that it gave before, or else at the end.
-func (e *Engine) load(text *engine.Source) {
-	file := syntax.ReadFile(text)
-	if len(e.sources) == 0 {
+func (e *Engine) load(text *engine.Source) error {
+	file, kept, place := syntax.ReadFile(text), e.clauses, len(e.clauses)
+	if len(e.files.All()) == 0 {
 		e.suggest(file.Style)
 	}
-	loaded := e.clausesOf(text, file)
-	e.closeRun()
-	i := slices.IndexFunc(e.sources, func(s *engine.Source) bool { return samePath(s.Name, text.Name) })
-	if i < 0 {
-		e.sources = append(e.sources, text)
-		e.change(append(e.clauses, loaded...))
-		return
+	unload := func(old *consult.File) {
+		isOld := func(c *clause) bool { return c.source == old.Source }
+		if first := slices.IndexFunc(e.clauses, isOld); first >= 0 {
+			kept, place = e.without(isOld), first
+		}
 	}
-	isOld := func(c *clause) bool { return c.source == e.sources[i] }
-	kept, place := e.without(isOld), slices.IndexFunc(e.clauses, isOld)
-	if place < 0 {
-		place = len(kept)
+	return e.files.Load(text, unload, func(*consult.File) error {
+		e.declareSource(text)
+		e.change(slices.Concat(kept[:place], e.clausesOf(text, file), kept[place:]))
+		return nil
+	})
+}
+
+// declareSource tells the tracer of a run that is held.
+func (e *Engine) declareSource(text *engine.Source) {
+	if e.run != nil {
+		e.run.w.m.DeclareSource(text)
 	}
-	e.sources[i] = text
-	e.change(slices.Insert(kept, place, loaded...))
 }
 
 // clausesOf reports what is wrong in a file, and returns the rest.
@@ -148,7 +143,7 @@ func (e *Engine) warnOf(c *clause) {
 }
 
 // Sources implements [engine.Engine].
-func (e *Engine) Sources() []*engine.Source { return slices.Clone(e.sources) }
+func (e *Engine) Sources() []*engine.Source { return e.files.Sources() }
 
 // Preds implements [engine.Engine].
 func (e *Engine) Preds() []engine.Pred {

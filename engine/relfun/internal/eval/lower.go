@@ -6,6 +6,7 @@ import (
 
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
+	"github.com/byrd-debugger/byrd/engine/internal/placed"
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/syntax"
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/terms"
 )
@@ -23,7 +24,7 @@ type lowerer struct {
 	inline bool
 	source *engine.Source
 
-	goals   []placed
+	goals   []placed.Term
 	sites   int // the goals so far that are not silent
 	inner   int // how many of once, naf and tupof lie around the goal in hand
 	helpers []machine.NamedVar
@@ -55,71 +56,59 @@ func (l *lowerer) allowInline(c *syntax.Clause) {
 // clause lowers a clause of a procedure, whose predicate is p.
 func (l *lowerer) clause(c *syntax.Clause, of procedure, p *machine.Pred, module *machine.Module) *machine.Clause {
 	l.allowInline(c)
-	var args []placed
+	var args []placed.Term
 	name := l.Symbols.Name(p.Functor.Name())
 	if of.isSpread() {
 		args, _ = l.arguments(c.Head, l.pattern)
 	} else {
-		name, args = terms.Apply, []placed{l.pattern(c.Head.Op), l.argumentList(c.Head, l.pattern)}
+		name, args = terms.Apply, []placed.Term{l.pattern(c.Head.Op), l.argumentList(c.Head, l.pattern)}
 	}
 	if value := l.body(c); p.Functor.Arity() > len(args) {
 		args = append(args, value)
 	}
-	return l.finish(l.compound(name, c.Head.Span, args...), c.Span, module)
+	return l.finish(l.Compose(name, c.Head.Span, args...), c.Span, module)
 }
 
 // query lowers a query, whose one argument is the list of its value and its variables.
 func (l *lowerer) query(c *syntax.Clause, module *machine.Module) *machine.Clause {
 	l.allowInline(c)
-	results := []placed{l.body(c)}
+	results := []placed.Term{l.body(c)}
 	for _, v := range l.named {
-		results = append(results, placed{cell: v.Cell})
+		results = append(results, placed.Nowhere(v.Cell))
 	}
-	head := l.compound("?-", engine.Span{}, l.list(results, placed{cell: engine.Nil}, engine.Span{}))
+	head := l.Compose("?-", engine.Span{}, l.List(results, placed.Nowhere(engine.Nil), engine.Span{}))
 	return l.finish(head, c.Span, module)
 }
 
-func (l *lowerer) finish(head placed, span engine.Span, module *machine.Module) *machine.Clause {
-	body := l.conjunction(l.goals)
-	text := &machine.Text{Source: l.source, Span: span, Head: head.span, Body: body.span, Vars: append(l.named, l.helpers...), SpanAt: l.spanAt}
-	return l.w.m.NewClause(module, head.cell, body.cell, text)
+func (l *lowerer) finish(head placed.Term, span engine.Span, module *machine.Module) *machine.Clause {
+	body := l.Conjunction(l.goals)
+	text := &machine.Text{Source: l.source, Span: span, Head: head.Span, Body: body.Span, Vars: append(l.named, l.helpers...), SpanAt: l.SpanAt}
+	return l.w.m.NewClause(module, head.Cell, body.Cell, text)
 }
 
-func (l *lowerer) conjunction(goals []placed) placed {
-	if len(goals) == 0 {
-		return l.symbol("true", engine.Span{})
-	}
-	body := goals[len(goals)-1]
-	for _, goal := range slices.Backward(goals[:len(goals)-1]) {
-		span := engine.Span{Start: min(goal.span.Start, body.span.Start), End: max(goal.span.End, body.span.End)}
-		body = l.compound(",", span, goal, body)
-	}
-	return body
-}
-
-func (l *lowerer) emit(name string, span engine.Span, args ...placed) {
-	l.goals = append(l.goals, l.compound(name, span, args...))
+func (l *lowerer) emit(name string, span engine.Span, args ...placed.Term) {
+	l.goals = append(l.goals, l.Compose(name, span, args...))
 	if l.inner == 0 {
 		l.sites++
 	}
 }
 
 // emitSilent adds a goal that the user has not written, after a place.
-func (l *lowerer) emitSilent(name string, after engine.Span, args ...placed) {
-	l.goals = append(l.goals, l.compound(name, engine.Span{Start: after.End, End: after.End}, args...))
+func (l *lowerer) emitSilent(name string, after engine.Span, args ...placed.Term) {
+	l.goals = append(l.goals, l.Compose(name, engine.Span{Start: after.End, End: after.End}, args...))
 }
 
 // body lowers the premises and the foot, and returns the clause's value.
-func (l *lowerer) body(c *syntax.Clause) placed {
+func (l *lowerer) body(c *syntax.Clause) placed.Term {
 	for _, element := range c.Body { // so that the variables are named in the order of the text
 		element.Find(func(n *syntax.Node) bool {
 			if n.Kind == syntax.Variable && n.Text != syntax.Anonymous {
-				l.variable(n.Text)
+				l.variableNamed(n.Text)
 			}
 			return false
 		})
 	}
-	value, foot := l.symbol(terms.True, engine.Span{}), c.Foot()
+	value, foot := l.Compose(terms.True, engine.Span{}), c.Foot()
 	for i, element := range c.Body {
 		switch {
 		case i == foot:
@@ -148,7 +137,7 @@ func (l *lowerer) premise(n *syntax.Node) {
 	}
 }
 
-func (l *lowerer) foot(n *syntax.Node) placed {
+func (l *lowerer) foot(n *syntax.Node) placed.Term {
 	if n.Kind == syntax.Call {
 		return l.call(n, asFoot)
 	}
@@ -158,20 +147,20 @@ func (l *lowerer) foot(n *syntax.Node) placed {
 	case l.traced:
 		l.emit(terms.Known, n.Span, value)
 	default:
-		l.emit(`\==`, n.Span, value, l.symbol(terms.Unknown, n.Span))
+		l.emit(`\==`, n.Span, value, l.Compose(terms.Unknown, n.Span))
 	}
 	return value
 }
 
 // result is argument where the constant unknown fails.
-func (l *lowerer) result(n *syntax.Node) placed {
+func (l *lowerer) result(n *syntax.Node) placed.Term {
 	if n.IsSymbol(terms.Unknown) {
 		l.premise(n)
 	}
 	return l.argument(n)
 }
 
-func (l *lowerer) argument(n *syntax.Node) placed {
+func (l *lowerer) argument(n *syntax.Node) placed.Term {
 	switch {
 	case n.Op == nil:
 		return l.leaf(n)
@@ -192,16 +181,16 @@ func hasOpenConstructor(n *syntax.Node) bool {
 	return n.Kind == syntax.Structure && (isOpen(n.Op) || n.Op.Kind == syntax.Call)
 }
 
-func (l *lowerer) nameHelper(variable placed, name string) {
+func (l *lowerer) nameHelper(variable placed.Term, name string) {
 	if l.traced && l.inner == 0 {
-		l.helpers = append(l.helpers, machine.NamedVar{Name: engine.HelperMark + name, Cell: variable.cell})
+		l.helpers = append(l.helpers, machine.NamedVar{Name: engine.HelperMark + name, Cell: variable.Cell})
 	}
 }
 
 // shaped returns a variable, and adds the goal that makes it a structure or a list.
-func (l *lowerer) shaped(n *syntax.Node, op, args placed) placed {
+func (l *lowerer) shaped(n *syntax.Node, op, args placed.Term) placed.Term {
 	const longest = 200
-	whole := l.fresh(n.Span)
+	whole := l.Variable(n.Span)
 	if l.emitSilent(terms.Shape, n.Span, whole, op, args); l.source != nil {
 		text := "…"
 		if n.Span.End-n.Span.Start <= longest {
@@ -214,7 +203,7 @@ func (l *lowerer) shaped(n *syntax.Node, op, args placed) placed {
 
 // pattern lowers a part of a head. What could be a list or a structure is taken
 // apart by goals, the outer ones first.
-func (l *lowerer) pattern(n *syntax.Node) placed {
+func (l *lowerer) pattern(n *syntax.Node) placed.Term {
 	switch {
 	case n.Op == nil:
 		return l.leaf(n)
@@ -230,7 +219,7 @@ func (l *lowerer) pattern(n *syntax.Node) placed {
 }
 
 // call returns a term that may be used once, unless the call is a premise.
-func (l *lowerer) call(n *syntax.Node, as use) placed {
+func (l *lowerer) call(n *syntax.Node, as use) placed.Term {
 	switch {
 	case n.IsUnification():
 		return l.unification(n, as)
@@ -246,25 +235,25 @@ func (l *lowerer) call(n *syntax.Node, as use) placed {
 }
 
 // valued adds a goal with one more argument for its value, which a premise tests.
-func (l *lowerer) valued(name string, n *syntax.Node, as use, args ...placed) placed {
-	value := l.fresh(n.Span)
+func (l *lowerer) valued(name string, n *syntax.Node, as use, args ...placed.Term) placed.Term {
+	value := l.Variable(n.Span)
 	if l.emit(name, n.Span, append(args, value)...); as == asPremise {
 		l.require(value)
 	}
 	return value
 }
 
-func (l *lowerer) require(value placed) {
+func (l *lowerer) require(value placed.Term) {
 	if l.traced {
-		l.emitSilent(terms.Holds, value.span, value)
+		l.emitSilent(terms.Holds, value.Span, value)
 		l.nameHelper(value, "…") // so that origin can follow a false
 	} else {
-		l.emit(`\==`, value.span, value, l.symbol(terms.False, value.span))
+		l.emit(`\==`, value.Span, value, l.Compose(terms.False, value.Span))
 	}
 }
 
 // applied adds a goal that has the operator and the list of the arguments.
-func (l *lowerer) applied(name string, n *syntax.Node, as use) placed {
+func (l *lowerer) applied(name string, n *syntax.Node, as use) placed.Term {
 	op := l.argument(n.Op)
 	return l.valued(name, n, as, op, l.argumentList(n, l.argument))
 }
@@ -284,7 +273,7 @@ func arityOf(n *syntax.Node) int {
 }
 
 // tracedCall gives a built-in test that is a premise the value true beforehand.
-func (l *lowerer) tracedCall(n *syntax.Node, as use) placed {
+func (l *lowerer) tracedCall(n *syntax.Node, as use) placed.Term {
 	if !hasSpreadGoal(n) {
 		return l.applied(terms.Apply, n, as)
 	}
@@ -292,14 +281,14 @@ func (l *lowerer) tracedCall(n *syntax.Node, as use) placed {
 	l.w.declareCall(name, len(n.Args))
 	args, _ := l.arguments(n, l.argument)
 	if b := l.w.builtinFor(name, len(args)); b != nil && b.isTest && as == asPremise {
-		l.emit(name, n.Span, append(args, l.symbol(terms.True, n.Span))...)
-		return placed{}
+		l.emit(name, n.Span, append(args, l.Compose(terms.True, n.Span))...)
+		return placed.Term{}
 	}
 	return l.valued(name, n, as, args...)
 }
 
 // unification never tests its value: false is one like any other on the right of is.
-func (l *lowerer) unification(n *syntax.Node, as use) placed {
+func (l *lowerer) unification(n *syntax.Node, as use) placed.Term {
 	value := l.result(n.Args[1])
 	pattern := l.argument(n.Args[0])
 	switch {
@@ -313,12 +302,12 @@ func (l *lowerer) unification(n *syntax.Node, as use) placed {
 		l.w.declareCall(syntax.Is, 2)
 		return l.valued(syntax.Is, n, as, pattern, value)
 	default:
-		both := l.fresh(n.Span)
+		both := l.Variable(n.Span)
 		l.emit("=", n.Span, both, value)
 		l.emit("=", n.Span, pattern, both)
 		return both
 	}
-	return placed{}
+	return placed.Term{}
 }
 
 // hasOpenConstructorInside does not look into calls.

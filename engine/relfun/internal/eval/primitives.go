@@ -41,14 +41,14 @@ func (w *world) activate(name string, args []cell, value cell) machine.Transfer 
 		body = []*syntax.Node{{Kind: syntax.Call, Op: syntax.NewSymbol(name), Args: body}}
 	}
 	l := w.newLowerer(m.IsTraced(), nil)
-	if !m.Unify(value, l.body(&syntax.Clause{Footed: true, Body: body}).cell) {
+	if !m.Unify(value, l.body(&syntax.Clause{Footed: true, Body: body}).Cell) {
 		return m.SucceedIf(false)
 	}
 	if len(l.goals) == 0 {
 		return m.SucceedIf(true)
 	}
-	goal := l.compound(":", engine.Span{}, moduleName(w.module(l.traced)), l.conjunction(l.goals))
-	return m.Jump(m.System.Own(m.FunctorNamed("call", 1)), goal.cell)
+	goal := l.Compose(":", engine.Span{}, moduleName(w.module(l.traced)), l.Conjunction(l.goals))
+	return m.Jump(m.System.Own(m.FunctorNamed("call", 1)), goal.Cell)
 }
 
 // An activation turns structures into calls.

@@ -1,12 +1,11 @@
 package eval
 
 import (
-	"errors"
-	"fmt"
-	"strconv"
+	"slices"
 
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
+	"github.com/byrd-debugger/byrd/engine/internal/toplevel"
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/syntax"
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/terms"
 )
@@ -43,16 +42,9 @@ func (e *Engine) Query(goal string, tracer engine.Tracer) (engine.Run, error) {
 		lowered = l.query(query, w.module(traced))
 		r.vars = l.named
 	})
-	r.value = m.NewVar()
-	results := []cell{r.value}
-	for i := range r.vars {
-		r.vars[i].Cell = m.NewVar()
-		results = append(results, r.vars[i].Cell)
-	}
-	r.query, e.run = m.Ask(lowered, m.NewList(results, engine.Nil), tracer), r
-	for _, source := range e.sources {
-		m.DeclareSource(source)
-	}
+	results := append(make([]machine.NamedVar, 1), r.vars...)
+	r.query, e.run = toplevel.Ask(m, lowered, results, tracer, e.Sources()), r
+	r.value, r.vars = results[0].Cell, results[1:]
 	m.DeclareOperators(terms.Operators(e.style))
 	return r, nil
 }
@@ -69,41 +61,15 @@ func (r *run) Answer(limit int) engine.Answer {
 	return answer
 }
 
-// answer leaves out the variables that are still free.
+// answer spells the variables in the style that is in force.
 func (w *world) answer(a asked, limit int) engine.Answer {
-	m, notation, vars := w.m, w.notation(), make([]machine.NamedVar, len(a.vars))
-	for i, v := range a.vars {
-		if vars[i] = v; a.style != w.style {
-			vars[i].Name = syntax.VariableText(w.style, v.Name)
-		}
+	vars := slices.Clone(a.vars)
+	for i := 0; i < len(vars) && a.style != w.style; i++ {
+		vars[i].Name = syntax.VariableText(w.style, vars[i].Name)
 	}
-	options := engine.FormatOptions{Limit: limit, NameOf: w.namer(vars)}
-	answer := engine.Answer{Value: notation.Format(&m.Terms, a.value, options)}
-	for _, v := range vars {
-		if value := m.Deref(v.Cell); !value.IsVar() || options.NameOf(value.Addr()) != v.Name {
-			answer.Bindings = append(answer.Bindings, engine.Binding{Name: v.Name, Value: notation.Format(&m.Terms, value, options)})
-		}
-	}
-	return answer
-}
-
-// namer names free variables as the first of vars that holds them, or else by numbers.
-func (w *world) namer(vars []machine.NamedVar) func(addr int) string {
-	names, taken, count := map[int]string{}, map[string]bool{}, 0
-	for _, v := range vars {
-		if value := w.m.Deref(v.Cell); value.IsVar() && names[value.Addr()] == "" {
-			names[value.Addr()] = v.Name
-		}
-		taken[v.Name] = true
-	}
-	return func(addr int) string {
-		for names[addr] == "" {
-			if count++; !taken["_"+strconv.Itoa(count)] {
-				names[addr] = "_" + strconv.Itoa(count)
-			}
-		}
-		return names[addr]
-	}
+	names := toplevel.NewNamer(&w.m.Terms, vars)
+	value := w.notation().Format(&w.m.Terms, a.value, engine.FormatOptions{Limit: limit, NameOf: names.NameOf})
+	return engine.Answer{Value: value, Bindings: names.Bindings(w.notation(), limit, nil)}
 }
 
 func (r *run) Close() {
@@ -129,73 +95,32 @@ func (r *run) Evaluate(goal string, box, limit int, yield func(engine.Answer) bo
 	}
 	defer w.flush()
 	query.Footed = yield != nil
-	return w.solve(query, func(name string) cell { return known[syntax.VariableKey(name)] }, func(a asked, more bool) bool {
-		if yield == nil {
-			return false
-		}
-		a.style = style
-		answer := w.answer(a, limit)
-		answer.More = more
-		return yield(answer)
-	})
-}
-
-// solve runs a body untraced, beside whatever is under way, until yield returns false.
-// valueOf gives the term for a variable, or 0.
-func (w *world) solve(body *syntax.Clause, valueOf func(name string) cell, yield func(a asked, more bool) bool) (found bool, err error) {
 	w.m.Scoped(func() {
-		l := w.newLowerer(false, nil)
-		body.Find(func(n *syntax.Node) bool {
-			if key := syntax.VariableKey(n.Text); n.Kind == syntax.Variable && key != "" && l.byName[key] == 0 {
-				if value := valueOf(n.Text); value != 0 {
-					l.share(n.Text, value)
-				}
-			}
-			return false
-		})
-		value := l.body(body)
-		query := w.m.Solve(w.plain, l.conjunction(l.goals).cell)
-		defer query.Close()
-		for more := true; more; {
-			if more, err = query.Next(); more {
-				found, more = true, yield(asked{value: value.cell, vars: l.named}, query.HasMore())
-			}
-		}
+		inner := w.solve(query, style, func(name string) cell { return known[syntax.VariableKey(name)] })
+		found, err = toplevel.Each(inner.query, func() engine.Answer { return inner.Answer(limit) }, yield)
 	})
 	return found, w.public(err)
 }
 
-// public turns an error of the machine into one that package engine names.
-func (w *world) public(err error) error {
-	fault := &engine.RunError{Diagnostic: engine.Diagnostic{Severity: engine.Error}}
-	if limit, is := errors.AsType[*machine.StepLimit](err); is {
-		fault.Source, fault.Span, fault.Limit, fault.Message = limit.Source, limit.Span, true, limit.Error()
-		if limit.Pred != nil && limit.Pred.Shown != nil {
-			fault.Message += " in " + limit.Pred.Shown.String()
+// solve starts a body untraced, beside whatever is under way. valueOf gives the term for a variable, or 0.
+func (w *world) solve(body *syntax.Clause, style syntax.Style, valueOf func(name string) cell) *run {
+	l := w.newLowerer(false, nil)
+	body.Find(func(n *syntax.Node) bool {
+		if key := syntax.VariableKey(n.Text); n.Kind == syntax.Variable && key != "" && l.byName[key] == 0 {
+			if value := valueOf(n.Text); value != 0 {
+				l.share(n.Text, value)
+			}
 		}
-		return fault
-	}
-	thrown, is := errors.AsType[*machine.Thrown](err)
-	if !is {
-		return err
-	}
-	m := w.m
-	m.Scoped(func() {
-		ball := m.Load(thrown.Ball)
-		cause := m.Arg(ball, 0)
-		fault.Source, fault.Span = thrown.Source, thrown.Span
-		fault.Message, fault.Term = w.notation().Cause(&m.Terms, cause), w.notation().Format(&m.Terms, ball, engine.FormatOptions{})
-		if fault.Limit = m.IsNamed(cause, "resource_error", 1); fault.Limit {
-			fault.Message += fmt.Sprintf(": the limit of %s was reached", sizeText(m.MaxMemory()))
-		}
+		return false
 	})
-	return fault
+	value := l.body(body)
+	return &run{w, w.m.Solve(w.plain, l.Conjunction(l.goals).Cell), asked{style, value.Cell, l.named}}
 }
 
-func sizeText(bytes int64) string {
-	unit := 0
-	for ; unit < 3 && bytes%1024 == 0; unit++ {
-		bytes /= 1024
-	}
-	return strconv.FormatInt(bytes, 10) + []string{" bytes", "K", "M", "G"}[unit]
+// public turns an error of the machine into one that package engine names.
+func (w *world) public(err error) error {
+	return toplevel.Public(w.m, err, func(fault *engine.RunError, ball cell) {
+		fault.Message = w.notation().Cause(&w.m.Terms, w.m.Arg(ball, 0))
+		fault.Term = w.notation().Format(&w.m.Terms, ball, engine.FormatOptions{})
+	})
 }

@@ -8,25 +8,18 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-)
 
-func isDigit(c byte) bool { return '0' <= c && c <= '9' }
+	"github.com/byrd-debugger/byrd/engine/internal/scan"
+)
 
 func isDigits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
 
-func withoutSign(text string) string {
-	if text != "" && (text[0] == '+' || text[0] == '-') {
-		return text[1:]
-	}
-	return text
-}
-
-func isInteger(text string) bool { return isDigits(withoutSign(text)) }
+func isInteger(text string) bool { return isDigits(scan.WithoutSign(text)) }
 
 // looksLikeNumber accepts Common Lisp's decimal integers, ratios and floats.
 func looksLikeNumber(word string) bool {
-	word = withoutSign(word)
-	if word == "" || !isDigit(word[0]) && word[0] != '.' {
+	word = scan.WithoutSign(word)
+	if word == "" || !scan.IsDigit(rune(word[0])) && word[0] != '.' {
 		return false
 	}
 	if numerator, denominator, isRatio := strings.Cut(word, "/"); isRatio {
@@ -90,7 +83,7 @@ func FloatText(f float64) string {
 // escapeInner puts a backslash before each character that would end a word.
 func escapeInner(style Style, word string) string {
 	ends := func(r rune) bool {
-		return r == '\\' || isSpace(r) || unicode.IsControl(r) || isDelimiter(style, r) || style == Prolog && r == '!'
+		return r == '\\' || scan.IsBlank(r) || unicode.IsControl(r) || isDelimiter(style, r) || style == Prolog && r == '!'
 	}
 	if strings.ContainsFunc(word, ends) {
 		var text strings.Builder
@@ -115,7 +108,7 @@ func symbolText(style Style, name string) string {
 	switch {
 	case first == '\\':
 		return text
-	case first == '_', unicode.IsUpper(first), looksLikeNumber(text), startsBlockComment(style, text), strings.HasPrefix(text, "?-"),
+	case first == '_', unicode.IsUpper(first), scan.IsTypographicQuote(first), looksLikeNumber(text), startsBlockComment(style, text), strings.HasPrefix(text, "?-"),
 		style == Lisp && (name == "id" || name == "." || name == "#" || first == '%'):
 		return `\` + text
 	default:

@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/scan"
+	"github.com/byrd-debugger/byrd/engine/internal/wording"
 )
 
 // A reader holds what the parsers of the two styles share.
@@ -51,17 +53,14 @@ func (r *reader) spanFrom(start int32) engine.Span { return engine.Span{Start: s
 // expected complains of the token in hand.
 func (r *reader) expected(what string) *fault {
 	const longest = 30
-	t := r.token
-	switch found := []rune(r.text[t.span.Start:t.span.End]); {
-	case t.kind == tokenFault:
+	switch t := r.token; t.kind {
+	case tokenFault:
 		return &fault{t, t.text}
-	case t.kind == tokenEnd:
+	case tokenEnd:
 		t.span = engine.Span{Start: r.end, End: r.end}
 		return &fault{t, "expected " + what + ", found the end of the text"}
-	case len(found) > longest:
-		return &fault{t, "expected " + what + ", found " + string(found[:longest]) + "…"}
 	default:
-		return &fault{t, "expected " + what + ", found " + string(found)}
+		return &fault{t, "expected " + what + ", found " + wording.Clip(r.text[t.span.Start:t.span.End], longest)}
 	}
 }
 
@@ -81,22 +80,13 @@ func (r *reader) descend() {
 	}
 }
 
-func (r *reader) attempt(parse func()) (failed *fault) {
-	defer func() {
-		if raised := recover(); raised != nil {
-			var isFault bool
-			if failed, isFault = raised.(*fault); !isFault {
-				panic(raised)
-			}
-		}
-	}()
+func (r *reader) attempt(parse func()) *fault {
 	r.depth = 0
-	parse()
-	return nil
+	return scan.Attempt[fault](parse)
 }
 
 func (r *reader) diagnostic(f *fault) *engine.Diagnostic {
-	return &engine.Diagnostic{Severity: engine.Unreadable, Source: r.source, Span: f.token.span, Message: "syntax error: " + f.message}
+	return scan.Error(r.source, f.token.span, f.message)
 }
 
 // atom returns the token in hand as a node, or nil if it is none.
@@ -118,7 +108,7 @@ func (r *reader) atom() *Node {
 	return n
 }
 
-func (r *reader) startsLine(t token) bool { return t.span.Start == 0 || r.text[t.span.Start-1] == '\n' }
+func (r *reader) startsLine(t token) bool { return scan.StartsLine(r.text, int(t.span.Start)) }
 
 func (r *reader) clause() *Clause {
 	if r.style == Lisp {
@@ -176,7 +166,7 @@ func typed(source *engine.Source, usual Style, parse func(*reader)) (*reader, *f
 		style = usual
 	}
 	r := &reader{scanner: scanner{style: style, text: source.Text}, source: source}
-	if rest := strings.TrimLeftFunc(r.text, isSpace); strings.HasPrefix(rest, "?-") {
+	if rest := strings.TrimLeftFunc(r.text, scan.IsBlank); strings.HasPrefix(rest, "?-") {
 		r.at = len(r.text) - len(rest) + len("?-")
 	}
 	r.advance()

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/scan"
 )
 
 type tokenKind uint8
@@ -42,20 +43,12 @@ type scanner struct {
 }
 
 func (s *scanner) next() token {
-	for s.at < len(s.text) {
-		r, size := utf8.DecodeRuneInString(s.text[s.at:])
-		if !isSpace(r) {
-			break
-		}
-		s.at += size
-	}
+	s.at += scan.Run(s.text[s.at:], scan.IsBlank)
 	start := s.at
 	t := s.scan()
-	t.span = engine.Span{Start: int32(start), End: int32(s.at)}
+	t.span = scan.Span(start, s.at)
 	return t
 }
-
-func isSpace(r rune) bool { return unicode.IsSpace(r) || r == '\ufeff' }
 
 func (s *scanner) scan() token {
 	rest := s.text[s.at:]
@@ -64,12 +57,15 @@ func (s *scanner) scan() token {
 	}
 	switch r, size := utf8.DecodeRuneInString(rest); {
 	case rest[0] == commentSign(s.style):
-		s.at += lineEnd(rest)
+		s.at += scan.Line(rest)
 		return token{kind: tokenComment}
 	case startsBlockComment(s.style, rest):
 		return s.blockComment(rest)
 	case r == '"':
 		return s.quoted(rest)
+	case scan.IsTypographicQuote(r):
+		s.at += size
+		return token{kind: tokenFault, text: scan.TypographicQuote}
 	case unicode.IsControl(r):
 		s.at += size
 		return token{kind: tokenFault, text: fmt.Sprintf("the control character %U may not stand here", r)}
@@ -81,13 +77,6 @@ func (s *scanner) scan() token {
 	return s.word()
 }
 
-func lineEnd(text string) int {
-	if end := strings.IndexByte(text, '\n'); end >= 0 {
-		return end
-	}
-	return len(text)
-}
-
 func commentSign(style Style) byte { return ";%"[style] }
 
 func startsBlockComment(style Style, text string) bool {
@@ -97,22 +86,12 @@ func startsBlockComment(style Style, text string) bool {
 	return strings.HasPrefix(text, "/*")
 }
 
-// blockComment nests in the Lisp style, as Common Lisp's does.
 func (s *scanner) blockComment(rest string) token {
-	closer, depth := [...]string{"|#", "*/"}[s.style], 1
-	for i := 2; i < len(rest); i++ {
-		switch {
-		case strings.HasPrefix(rest[i:], closer):
-			if i, depth = i+1, depth-1; depth == 0 {
-				s.at += i + 1
-				return token{kind: tokenComment}
-			}
-		case s.style == Lisp && strings.HasPrefix(rest[i:], "#|"):
-			i, depth = i+1, depth+1
-		}
+	length, fault := scan.BlockComment(rest)
+	if s.at += length; fault != "" {
+		return token{kind: tokenFault, text: fault, unended: true}
 	}
-	s.at = len(s.text)
-	return token{kind: tokenFault, text: "this comment is never closed; expected " + closer, unended: true}
+	return token{kind: tokenComment}
 }
 
 func (s *scanner) quoted(rest string) token {
@@ -127,7 +106,7 @@ func (s *scanner) quoted(rest string) token {
 		}
 		text.WriteByte(rest[i])
 	}
-	s.at += lineEnd(rest)
+	s.at += scan.Line(rest)
 	return token{kind: tokenFault, text: `this string is never closed; expected "`, unended: true}
 }
 
@@ -187,7 +166,7 @@ func (s *scanner) word() token {
 }
 
 func (s *scanner) endsWord(r rune, start int, isVariable bool) bool {
-	if isSpace(r) || unicode.IsControl(r) {
+	if scan.IsBlank(r) || unicode.IsControl(r) {
 		return true
 	}
 	if s.style == Lisp || r >= utf8.RuneSelf {
@@ -195,7 +174,7 @@ func (s *scanner) endsWord(r rune, start int, isVariable bool) bool {
 	}
 	switch rest := s.text[s.at+1:]; r {
 	case '.':
-		return rest == "" || !isDigit(rest[0]) || !isInteger(s.text[start:s.at])
+		return rest == "" || !scan.IsDigit(rune(rest[0])) || !isInteger(s.text[start:s.at])
 	case ':':
 		return strings.HasPrefix(rest, "-")
 	case '!': // set!(X) has no cut
@@ -222,7 +201,7 @@ func StyleOf(text string) (style Style, known bool) {
 	s := scanner{text: strings.TrimPrefix(strings.TrimSpace(text), "?-")}
 	for {
 		s.style = Lisp
-		if rest := strings.TrimLeftFunc(s.text[s.at:], isSpace); strings.HasPrefix(rest, "%") || startsBlockComment(Prolog, rest) {
+		if rest := strings.TrimLeftFunc(s.text[s.at:], scan.IsBlank); strings.HasPrefix(rest, "%") || startsBlockComment(Prolog, rest) {
 			s.style = Prolog
 		}
 		switch t := s.next(); {

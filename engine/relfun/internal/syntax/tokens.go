@@ -1,6 +1,9 @@
 package syntax
 
-import "github.com/byrd-debugger/byrd/engine"
+import (
+	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/scan"
+)
 
 // Tokens divides any stretch of a source for highlighting.
 func Tokens(text string) []engine.Token {
@@ -10,7 +13,7 @@ func Tokens(text string) []engine.Token {
 	var before [2]token // the nearer first, without comments
 	for t := s.next(); t.kind != tokenEnd; t = s.next() {
 		if style == Prolog && t.is(";") { // the stretch has started in the middle of a clause of the Lisp style
-			s.at += lineEnd(text[s.at:])
+			s.at += scan.Line(text[s.at:])
 			t.kind, t.span.End = tokenComment, int32(s.at)
 		}
 		tokens = append(tokens, engine.Token{Span: t.span, Class: s.classOf(t, before)})

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/recorded"
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/syntax"
 )
 
@@ -77,10 +78,7 @@ func (Notation) Parts(t *engine.Terms, _, term engine.Cell) ([]engine.Part, bool
 // the machine makes it. A call of the user's own error has no context as its value.
 func (n Notation) ErrorText(t *engine.Terms, ball engine.Cell) (string, bool) {
 	ball = t.Deref(ball)
-	if name, arity := NameOf(t, ball); name != "error" || arity != 2 {
-		return "", false
-	}
-	if name, _ := NameOf(t, t.Arg(ball, 1)); name != "context" {
+	if !recorded.In(t).Is(ball, "error", 2) || NameOf(t, t.Arg(ball, 1)) != "context" {
 		return "", false
 	}
 	return n.Cause(t, t.Arg(ball, 0)), true
@@ -89,8 +87,8 @@ func (n Notation) ErrorText(t *engine.Terms, ball engine.Cell) (string, bool) {
 // Cause words the first argument of an error.
 func (n Notation) Cause(t *engine.Terms, cause engine.Cell) string {
 	const shown = 60
-	switch name, arity := NameOf(t, cause); {
-	case cause.Kind() == engine.Boxed && t.BoxKind(cause) == engine.String:
+	switch name, arity := NameOf(t, cause), len(t.Args(cause)); {
+	case recorded.In(t).IsString(cause):
 		return t.Text(cause)
 	case Is(t, cause, "instantiation_error"):
 		return "an argument is a free variable, and this needs its value"

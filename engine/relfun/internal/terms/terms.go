@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/recorded"
 )
 
 // The names of structures that are not the user's.
@@ -40,35 +41,8 @@ const (
 	Unknown = "unknown"
 )
 
-// NameOf returns the name and the arity of a dereferenced Struct, or "".
-func NameOf(t *engine.Terms, c engine.Cell) (name string, arity int) {
-	if c.Kind() != engine.Struct {
-		return "", 0
-	}
-	header := t.Header(c)
-	return t.Symbols.Name(header.Name()), header.Arity()
-}
-
-// Is reports whether a dereferenced cell is the symbol with this name.
-func Is(t *engine.Terms, c engine.Cell, name string) bool {
-	return c.Kind() == engine.Atom && t.Symbols.Name(c.Symbol()) == name
-}
-
 // IsList reports whether a dereferenced cell starts a list.
 func IsList(c engine.Cell) bool { return c == engine.Nil || c.Kind() == engine.Pair }
-
-// Elements returns up to most dereferenced elements of a list, and what follows them.
-// A cyclic list ends in a pair, before it has gone round three times.
-func Elements(t *engine.Terms, list engine.Cell, most int) (elements []engine.Cell, tail engine.Cell) {
-	var passed engine.Cell
-	for tail = t.Deref(list); tail.Kind() == engine.Pair && tail != passed && len(elements) < most; tail = t.Arg(tail, 1) {
-		if n := len(elements); n&(n+1) == 0 {
-			passed = tail
-		}
-		elements = append(elements, t.Arg(tail, 0))
-	}
-	return elements, tail
-}
 
 // Parts are those of a structure or a call.
 type Parts struct {
@@ -82,17 +56,17 @@ type Parts struct {
 // Split takes a dereferenced structure, list or goal apart, with up to most arguments.
 // It reports false for any other term.
 func Split(t *engine.Terms, c engine.Cell, most int) (p Parts, ok bool) {
-	name, arity := NameOf(t, c)
+	name, arity := NameOf(t, c), len(t.Args(c))
 	compact, isCompact := strings.CutPrefix(name, CompactMark)
 	switch {
 	case IsList(c):
 		p.Name = "tup"
-		p.Args, p.Tail = Elements(t, c, most)
+		p.Args, p.Tail = recorded.In(t).Front(c, most)
 	case c.Kind() != engine.Struct:
 		return p, false
 	case name == Structure && arity == 2, name == Apply && arity == 3:
 		p.IsCall, p.Op = name == Apply, t.Arg(c, 0)
-		p.Args, p.Tail = Elements(t, t.Arg(c, 1), most)
+		p.Args, p.Tail = recorded.In(t).Front(t.Arg(c, 1), most)
 	case isCompact:
 		p = firstArguments(t, c, compact, arity, most)
 	case (name == Unify || name == Match) && arity >= 2:
@@ -120,11 +94,25 @@ func firstArguments(t *engine.Terms, c engine.Cell, name string, n, most int) Pa
 // Shown returns the dereferenced term that the user is shown for a goal.
 func Shown(t *engine.Terms, goal engine.Cell) engine.Cell {
 	goal = t.Deref(goal)
-	switch name, arity := NameOf(t, goal); name {
+	switch name, arity := NameOf(t, goal), len(t.Args(goal)); name {
 	case Premise, Holds, Known, Shape, Once, Naf, Tupof:
 		if arity > 0 {
 			return t.Arg(goal, 0)
 		}
 	}
 	return goal
+}
+
+// NameOf returns the name of a dereferenced Struct, or "".
+func NameOf(t *engine.Terms, c engine.Cell) string {
+	if c.Kind() != engine.Struct {
+		return ""
+	}
+	return t.Symbols.Name(t.Header(c).Name())
+}
+
+// Is reports whether a dereferenced cell is the symbol with this name.
+func Is(t *engine.Terms, c engine.Cell, name string) bool {
+	its, isSymbol := recorded.In(t).AtomName(c)
+	return isSymbol && its == name
 }

@@ -8,10 +8,9 @@ import (
 	"unicode/utf8"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/wording"
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/syntax"
 )
-
-const ellipsis = "…"
 
 // mostShared bounds the compounds of a term that is small in its store, and immense when written out.
 const mostShared = 1 << 20
@@ -54,7 +53,7 @@ func verbatim(text string) *syntax.Node { return &syntax.Node{Kind: syntax.Verba
 // start returns the node of a term, and leaves a step for its parts.
 func (g *grower) start(c engine.Cell) *syntax.Node {
 	if c = Shown(g.Terms, c); g.above[c] {
-		return verbatim(ellipsis)
+		return verbatim(wording.Ellipsis)
 	}
 	parts, isCompound := Split(g.Terms, c, max(g.room, 0)/2+1)
 	if !isCompound {
@@ -79,14 +78,14 @@ func (g *grower) grow() {
 			g.room -= len(parts.Name)
 		}
 	case i < 0 && g.room < 0 && parts.Op.IsCompound():
-		n.Op = verbatim(ellipsis)
+		n.Op = verbatim(wording.Ellipsis)
 	case i < 0:
 		g.room--
 		n.Op = g.start(parts.Op)
 	case i < last && g.room <= 0 && !n.Op.IsSymbol(syntax.Is):
-		n.Args, top.next = append(n.Args, verbatim(ellipsis)), last+2
+		n.Args, top.next = append(n.Args, verbatim(wording.Ellipsis)), last+2
 	case i < last && g.room <= 0:
-		n.Args = append(n.Args, verbatim(ellipsis))
+		n.Args = append(n.Args, verbatim(wording.Ellipsis))
 	case i < last:
 		g.room -= 2
 		n.Args = append(n.Args, g.start(parts.Args[i]))
@@ -94,7 +93,7 @@ func (g *grower) grow() {
 		delete(g.above, top.cell)
 		g.steps = g.steps[:len(g.steps)-1]
 	case parts.Tail.Kind() == engine.Pair || parts.Tail == top.cell || g.room <= 0 && parts.Tail.IsCompound():
-		n.Tail = verbatim(ellipsis)
+		n.Tail = verbatim(wording.Ellipsis)
 	default:
 		g.room -= 2
 		n.Tail = g.start(parts.Tail)
@@ -113,16 +112,14 @@ func (g *grower) atom(c engine.Cell) *syntax.Node {
 	case c.Kind() == engine.Int:
 		n.Text = strconv.FormatInt(c.Int(), 10)
 	case c.Kind() != engine.Boxed:
-		return verbatim(ellipsis)
+		return verbatim(wording.Ellipsis)
 	case g.BoxKind(c) == engine.String:
 		n.Kind, n.Text = syntax.String, g.Text(c)
 	default:
 		n.Text = g.boxedNumber(c)
 	}
 	const least = 24
-	if most := max(g.room, least); len(n.Text) > most && utf8.RuneCountInString(n.Text) > most {
-		n.Text = string([]rune(n.Text)[:most]) + ellipsis
-	}
+	n.Text = wording.Clip(n.Text, max(g.room, least))
 	g.room -= len(n.Text)
 	return n
 }
@@ -133,7 +130,7 @@ func (g *grower) boxedNumber(c engine.Cell) string {
 	case kind == engine.Float:
 		return syntax.FloatText(g.Float(c))
 	case len(g.Args(c)) > max(g.room, manyCells): // its digits would take long to work out
-		return ellipsis
+		return wording.Ellipsis
 	case kind == engine.Rational:
 		return g.Rational(c).RatString()
 	default:
@@ -164,7 +161,7 @@ func (g *grower) variable(c engine.Cell) *syntax.Node {
 func helperText(name string) string {
 	text := strings.TrimPrefix(name, engine.HelperMark)
 	if _, err := strconv.Atoi(text); err == nil {
-		return ellipsis
+		return wording.Ellipsis
 	}
 	return text
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/recorded"
 )
 
 // MostWays bounds the arguments to which Ways leads.
@@ -11,19 +12,13 @@ const MostWays = 32
 
 // IsApply reports whether a goal holds its operator and the list of its arguments.
 func IsApply(t *engine.Terms, goal engine.Cell) bool {
-	name, _ := NameOf(t, t.Deref(goal))
-	return name == Apply
-}
-
-// wayToElement leads to an element, counted from 0, of the list at the end of a way.
-func wayToElement(list []int, i int) []int {
-	return slices.Concat(list, slices.Repeat([]int{1}, i), []int{0})
+	return NameOf(t, t.Deref(goal)) == Apply
 }
 
 // Ways returns the ways, by arguments counted from 0, to the arguments that a term shows.
 func Ways(t *engine.Terms, term engine.Cell) (ways [][]int) {
 	term = t.Deref(term)
-	switch name, _ := NameOf(t, term); name {
+	switch NameOf(t, term) {
 	case Premise, Holds, Known, Shape:
 		return [][]int{{0}}
 	case Once, Naf, Tupof:
@@ -33,9 +28,9 @@ func Ways(t *engine.Terms, term engine.Cell) (ways [][]int) {
 	for i := range parts.Args {
 		switch {
 		case IsList(term):
-			ways = append(ways, wayToElement(nil, i))
+			ways = append(ways, recorded.WayToElement(nil, i))
 		case parts.Op != 0:
-			ways = append(ways, wayToElement([]int{1}, i))
+			ways = append(ways, recorded.WayToElement([]int{1}, i))
 		default:
 			ways = append(ways, []int{i})
 		}
@@ -49,7 +44,7 @@ func Reroute(way []int, fromApply, toApply bool) []int {
 	case fromApply == toApply || len(way) == 0:
 		return way
 	case toApply:
-		return append(wayToElement([]int{1}, way[0]), way[1:]...)
+		return append(recorded.WayToElement([]int{1}, way[0]), way[1:]...)
 	case way[0] == 1 && element > 0:
 		return append([]int{element - 1}, way[element+1:]...)
 	default:
