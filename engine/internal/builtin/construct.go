@@ -15,7 +15,7 @@ func (e *env) defineConstruction() {
 	e.Define("compound_name_arguments", 3, e.compoundNameArguments)
 	e.Define("setarg", 3, e.argumentSetter(e.Assign))
 	e.Define("nb_setarg", 3, e.argumentSetter(e.AssignForGood))
-	e.Define("nb_linkarg", 3, e.argumentSetter(e.linkForGood))
+	e.Define("nb_linkarg", 3, e.argumentSetter(e.LinkForGood))
 	e.Define("duplicate_term", 2, e.copier(true))
 	e.Define("copy_term", 2, e.copier(true))
 	e.Define("copy_term_nat", 2, e.copier(false))
@@ -168,17 +168,6 @@ func (e *env) argumentSetter(assign func(addr int, value Cell)) machine.Det {
 		assign(addr+n-1, args[2])
 		return true
 	}
-}
-
-// linkForGood is AssignForGood without the copy. Assigning any pointer makes
-// the machine keep all the cells that exist, and so those of the value.
-func (e *env) linkForGood(addr int, value Cell) {
-	if !value.IsPointer() {
-		e.AssignForGood(addr, value)
-		return
-	}
-	e.AssignForGood(addr, e.NewVar())
-	e.Cells[addr] = value
 }
 
 func (e *env) copier(attributes bool) machine.Det {

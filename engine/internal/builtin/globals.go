@@ -61,7 +61,7 @@ func (e *env) currentGlobal(args []Cell) (machine.Retry, bool) {
 	if !args[0].IsVar() {
 		return nil, args[0].Kind() == engine.Atom && attempt(args[0].Symbol(), args)
 	}
-	return among(e, slices.Sorted(slices.Values(e.GlobalNames())), args, attempt)
+	return among(e, e.GlobalNames(), args, attempt)
 }
 
 // mustKey returns the key of a counter or a record: an atom, a small integer,

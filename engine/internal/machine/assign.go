@@ -1,6 +1,9 @@
 package machine
 
 import (
+	"maps"
+	"slices"
+
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/term"
 )
@@ -74,14 +77,8 @@ func (m *Machine) SetGlobal(name engine.Symbol, value Cell, forGood bool) {
 // DeleteGlobal removes a global variable.
 func (m *Machine) DeleteGlobal(name engine.Symbol) { delete(m.globals, name) }
 
-// GlobalNames returns the names of the global variables, in no order.
-func (m *Machine) GlobalNames() []engine.Symbol {
-	names := make([]engine.Symbol, 0, len(m.globals))
-	for name := range m.globals {
-		names = append(names, name)
-	}
-	return names
-}
+// GlobalNames returns the names of the global variables, in the order of their symbols.
+func (m *Machine) GlobalNames() []engine.Symbol { return slices.Sorted(maps.Keys(m.globals)) }
 
 // Attributes returns the attributes of an unbound variable, or Nil.
 func (m *Machine) Attributes(variable Cell) Cell {

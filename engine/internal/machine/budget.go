@@ -226,3 +226,14 @@ func (m *Machine) busiestPred() *Pred {
 	}
 	return busiest
 }
+
+// Work counts calls that a built-in has made by itself, and gives the host its turn if that is due.
+func (m *Machine) Work(calls int) {
+	if m.fuel -= calls; m.fuel <= 0 {
+		m.granted -= int64(m.fuel)
+		m.refuel()
+	}
+}
+
+// Room returns how many bytes the memory limit leaves for data that a language keeps by itself.
+func (m *Machine) Room() int64 { return m.maxMemory - m.memoryUsed() }

@@ -49,11 +49,10 @@ func (c *compiler) matchCompound(r uint16, cell Cell) {
 			operands[i] = c.operand(arg)
 		}
 	}
-	switch {
-	case cell.Kind() == engine.Struct:
+	if cell.Kind() == engine.Struct {
 		c.emit(instr{op: opGetStruct, a: r, b: uint16(len(args)), k: c.Header(cell)})
 		c.code = append(c.code, operands...)
-	default:
+	} else {
 		c.emitGetPair(r, operands[0], operands[1])
 	}
 	for i, arg := range args {
@@ -236,7 +235,7 @@ func (c *compiler) application(cell Cell, caller *Pred) (instr, bool) {
 	}
 	name := c.m.Symbols.Name(c.Header(cell).Name())
 	function, known := arith.Lookup(name, len(args))
-	if !known || name == "roundtoward" { // which evaluates its argument itself
+	if !known {
 		return instr{}, false
 	}
 	in := instr{op: opApply, flag: uint8(len(args)), b: c.expression(args[0], caller), pred: caller, place: c.place()}
@@ -270,4 +269,21 @@ func (c *compiler) compare(left, right Cell, p *Pred) {
 		test.op, test.b = opCompare, c.expression(right, p)
 	}
 	c.emitTest(test)
+}
+
+// sum reports false if the goal needs its built-in.
+func (c *compiler) sum(args []Cell, p *Pred) bool {
+	op, operator, result, left, right := opSub, "-", args[0], args[2], args[1]
+	switch {
+	case c.isNew(args[2]):
+		op, operator, result, left, right = opAdd, "+", args[2], args[0], args[1]
+	case c.isNew(args[1]):
+		result, right = args[1], args[0]
+	case !c.isNew(args[0]):
+		return false
+	}
+	last := instr{op: op, b: c.expression(left, p), c: c.expression(right, p), pred: p, place: c.place()}
+	last.place.function, _ = arith.Lookup(operator, 2)
+	c.deliver(last, result)
+	return true
 }

@@ -37,7 +37,7 @@ func (m *Machine) startTracing(tracer engine.Tracer, query *Clause) *tracing {
 	for _, module := range m.modules {
 		for _, p := range module.order {
 			if !module.Hidden {
-				t.predID(p, m.Symbols)
+				t.predID(p)
 			}
 			for _, c := range p.all.list() {
 				if c.traceID = 0; !module.Hidden && !c.Erased() {
@@ -71,11 +71,11 @@ func (d *declarer) declareSource(source *engine.Source) {
 	}
 }
 
-func (d *declarer) predID(p *Pred, symbols *engine.Symbols) engine.PredID {
+func (d *declarer) predID(p *Pred) engine.PredID {
 	if p.traceID == 0 {
 		d.preds = append(d.preds, p)
 		p.traceID = engine.PredID(len(d.preds))
-		d.news.Preds, d.hasNews = append(d.news.Preds, p.Describe(symbols)), true
+		d.news.Preds, d.hasNews = append(d.news.Preds, p.Describe(d.names)), true
 	}
 	return p.traceID
 }
@@ -104,7 +104,7 @@ func (d *declarer) declareClause(c *Clause) {
 	c.traceID = d.clauses
 	declared := &engine.Clause{Order: c.order, Cells: c.cells, Vars: c.variables(), Goals: goalsOf(c)}
 	if c.Pred != nil {
-		declared.Pred = d.predID(c.Pred, d.names)
+		declared.Pred = d.predID(c.Pred)
 	}
 	if origin := c.Origin; origin != nil && origin.spans != nil {
 		declared.Source, declared.Span, declared.Spans = origin.Source, origin.Span, origin.spans

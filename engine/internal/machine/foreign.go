@@ -161,3 +161,18 @@ func (m *Machine) derefArgs(arity int) []Cell {
 	}
 	return args
 }
+
+// DefineAs adds another name for a Det, which is compiled as that is.
+func (m *Machine) DefineAs(name string, like *Pred) *Pred {
+	p := m.Define(name, like.arity, like.det)
+	p.inline, p.isTest = like.inline, like.isTest
+	return p
+}
+
+// DefineSum is Define for the relation X + Y = Z. Where one of the three is unbound,
+// run must evaluate the others as is/2 does, since compiled code may do so in its place.
+func (m *Machine) DefineSum(name string, run Det) *Pred {
+	p := m.Define(name, 3, run)
+	p.inline.kind = inlineSum
+	return p
+}

@@ -68,7 +68,8 @@ type Machine struct {
 	recording   *tracing // that of the traced query that is open, if any
 	mode        codeMode
 	fixed       fixedCode
-	lastCleanup int // no choice after this one has a cleanup goal
+	jumps       map[*Pred]*instr // the calls that Jump makes
+	lastCleanup int              // no choice after this one has a cleanup goal
 
 	globals         map[engine.Symbol]Cell
 	pinned          map[int]struct{} // cells older than the query that were assigned for good
@@ -106,6 +107,7 @@ func New(host engine.Host) *Machine {
 		globals:     map[engine.Symbol]Cell{},
 		pinned:      map[int]struct{}{},
 		fixed:       newFixedCode(),
+		jumps:       map[*Pred]*instr{},
 		budget:      newBudget(host),
 		lastCleanup: -1,
 	}

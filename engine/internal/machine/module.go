@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/byrd-debugger/byrd/engine"
@@ -137,13 +138,7 @@ func (mod *Module) Own(functor Cell) *Pred { return mod.preds[functor] }
 func (mod *Module) Imported(functor Cell) *Pred { return mod.imports[functor] }
 
 // Imports returns what the module imports, in no order.
-func (mod *Module) Imports() []*Pred {
-	preds := make([]*Pred, 0, len(mod.imports))
-	for _, p := range mod.imports {
-		preds = append(preds, p)
-	}
-	return preds
-}
+func (mod *Module) Imports() []*Pred { return slices.Collect(maps.Values(mod.imports)) }
 
 // Lookup returns what the module sees: its own predicate, an import, or what
 // its bases see. It returns nil if there is none.

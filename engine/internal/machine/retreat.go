@@ -13,10 +13,6 @@ func (t *tracing) leaveBox() int32 {
 	return slot
 }
 
-// A keeper is never tried. It protects the frames of a box that is kept, so that the
-// box can be retried. Its generation is the level of a choice with none alive in between.
-const choiceKeeper choiceKind = 1 << 7
-
 // newestLive returns the level of the choice that backtracking would go to.
 func (m *Machine) newestLive() int {
 	for level := len(m.choices) - 1; ; {

@@ -50,6 +50,9 @@ const (
 	choiceCleanup                   // holds a goal to run when the choice goes
 	choiceBarrier                   // the start of a query
 	choiceDead                      // was cut, while later ones stay
+	// A keeper is never tried. It protects the frames of a box that is kept, so that the
+	// box can be retried. Its generation is the level of a choice with none alive in between.
+	choiceKeeper
 )
 
 // A choice is a state to go back to, and what to do there.

@@ -116,7 +116,7 @@ func (m *Machine) openBox(port engine.EventKind, goal Cell, linked *Pred, site e
 	}
 	e := t.start(port)
 	if e.Term, e.Pred, e.Site = goal, p.traceID, site; e.Pred == 0 {
-		e.Pred = t.predID(p, m.Symbols)
+		e.Pred = t.predID(p)
 	}
 	return m.sendPort(t.current)
 }
@@ -263,14 +263,19 @@ func (m *Machine) traceException(stored term.Stored, slots int32) *instr {
 	return nil
 }
 
-// BoxVars returns the variables of the clause in a slot of the traced query.
-func (m *Machine) BoxVars(slot int) []NamedVar {
+// boxAt returns the box in a slot of the traced query, which the last port may have left, or nil.
+func (m *Machine) boxAt(slot int) *box {
 	t := m.recording
 	if t == nil || slot < 0 || slot >= len(t.boxes) && slot != int(t.port) {
 		return nil
 	}
-	b := &t.boxes[:slot+1][slot]
-	if b.clause == nil || b.vars.Kind() != engine.Struct {
+	return &t.boxes[:slot+1][slot]
+}
+
+// BoxVars returns the variables of the clause in a slot of the traced query.
+func (m *Machine) BoxVars(slot int) []NamedVar {
+	b := m.boxAt(slot)
+	if b == nil || b.clause == nil || b.vars.Kind() != engine.Struct {
 		return nil
 	}
 	var vars []NamedVar
