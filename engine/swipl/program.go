@@ -92,6 +92,7 @@ func (p *program) addSource(text *engine.Source) {
 
 func (p *program) readClause(m *message, pred engine.PredID) *engine.Clause {
 	h := p.scratch
+	hasGoals := m.flag()
 	h.begin()
 	h.Cells = h.Cells[:0]
 	head, body := h.NewVar(), h.NewVar()
@@ -102,7 +103,7 @@ func (p *program) readClause(m *message, pred engine.PredID) *engine.Clause {
 		name := m.text()
 		c.Vars = append(c.Vars, engine.Variable{Name: name, Addr: int32(h.resolve(h.vars[m.text()]).Addr())})
 	}
-	if c.Pred == 0 || h.atomText(h.Cells[1]) != "true" {
+	if hasGoals {
 		c.Goals = goalsOf(h, 1)
 	}
 	return c

@@ -399,3 +399,10 @@ loop(N, Kept, All) :- waste(N), member(K, [N, 0]), M is N-1, ( M > 0, fail ; cal
 		t.Error("nothing was collected")
 	}
 }
+
+func TestHeadsHeedTheOccursCheck(t *testing.T) {
+	t.Parallel()
+	w := onSwipl(t, engine.Host{}, ":- set_prolog_flag(occurs_check, true).\nsame(X, X) :- true.")
+	same(t, "a cycle", w.ports("same(X, f(X))", nil), "\n0 CALL same(X,f(X))\n0 FAIL same(X,f(X))\n")
+	same(t, "no cycle", w.ports("same(a, a)", nil), "\n0 CALL same(a,a)\n1 CALL true\n1 EXIT true\n0 EXIT same(a,a)\ntrue")
+}

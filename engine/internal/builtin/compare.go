@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/machine"
 	"github.com/byrd-debugger/byrd/engine/internal/term"
 )
 
@@ -24,7 +25,7 @@ func (e *env) defineComparison() {
 		return !unifies || len(bindings) == 0
 	})
 	e.DefineTest("subsumes_term", 2, e.subsumesTerm)
-	e.Define("unify_with_occurs_check", 2, e.unifyWithOccursCheck)
+	e.Define("unify_with_occurs_check", 2, func(args []Cell) bool { return e.UnifyChecked(args[0], args[1], machine.CyclesFail) })
 	e.Define("unifiable", 3, e.unifiable)
 }
 
@@ -42,36 +43,6 @@ func (e *env) compare(args []Cell) bool {
 		panic(e.DomainError("order", args[0]))
 	}
 	return e.Unify(args[0], term.Atom(names[1+e.order(args[1], args[2])]))
-}
-
-// walkPairs goes through two terms side by side, and reports whether they
-// agree. Where they are not both compounds, or have different functors, agree
-// decides. It ends on cyclic terms.
-func (e *env) walkPairs(a, b Cell, agree func(a, b Cell) bool) bool {
-	var (
-		room    [16][2]Cell
-		pending = append(room[:0], [2]Cell{a, b})
-		seen    map[[2]Cell]bool
-	)
-	for budget := len(e.Cells); len(pending) > 0; budget-- {
-		if budget == 0 {
-			seen = map[[2]Cell]bool{}
-		}
-		top := pending[len(pending)-1]
-		a, b, pending = e.Deref(top[0]), e.Deref(top[1]), pending[:len(pending)-1]
-		switch {
-		case !a.IsCompound() || !b.IsCompound() || e.Functor(a) != e.Functor(b):
-			if !agree(a, b) {
-				return false
-			}
-		case seen == nil || term.FirstMeeting(seen, a, b):
-			left, right := e.Args(a), e.Args(b)
-			for i := len(left) - 1; i >= 0; i-- {
-				pending = append(pending, [2]Cell{left[i], right[i]})
-			}
-		}
-	}
-	return true
 }
 
 // areVariants reports whether two terms, with their attributes, differ only in
@@ -92,7 +63,7 @@ func (e *env) areVariants(a, b Cell) bool {
 		return forth[a] == b
 	}
 	for i := 0; i < len(pending); i++ {
-		if !e.walkPairs(pending[i][0], pending[i][1], agree) {
+		if !e.WalkPairs(pending[i][0], pending[i][1], agree) {
 			return false
 		}
 	}
@@ -102,18 +73,6 @@ func (e *env) areVariants(a, b Cell) bool {
 func (e *env) subsumesTerm(args []Cell) bool {
 	variables := e.Variables(args[1])
 	return e.Probe(func() bool { return e.Unify(args[0], args[1]) && e.areDistinctVariables(variables) })
-}
-
-func (e *env) unifyWithOccursCheck(args []Cell) bool {
-	return e.walkPairs(args[0], args[1], func(a, b Cell) bool {
-		if b.IsVar() {
-			a, b = b, a
-		}
-		if a.IsVar() && b.IsCompound() && !e.Walk(b, func(sub Cell) bool { return sub != a }) {
-			return false
-		}
-		return e.Unify(a, b)
-	})
 }
 
 // unifiable gives the bindings newest first.

@@ -41,6 +41,7 @@ func (e *env) heededFlags() map[string]*flag {
 	kinds := map[string]syntax.TextKind{
 		"string": syntax.AsString, "codes": syntax.AsCodes, "chars": syntax.AsChars, "atom": syntax.AsAtom,
 	}
+	checks := map[string]machine.OccursCheck{"false": machine.CyclesAllowed, "true": machine.CyclesFail, "error": machine.CyclesRaise}
 	return map[string]*flag{
 		"unknown":           oneOf("error fail warning", func(v string) { e.UnknownFails = v != "error" }),
 		"double_quotes":     oneOf("string codes chars atom", func(v string) { e.reading.DoubleQuotes = kinds[v] }),
@@ -53,19 +54,12 @@ func (e *env) heededFlags() map[string]*flag {
 		"float_undefined":   oneOf("error nan", func(v string) { e.Arith.QuietUndefined = v != "error" }),
 		"float_underflow":   oneOf("ignore", nil),
 		"float_rounding":    oneOf("to_nearest", nil),
-		"occurs_check":      oneOf("false true error", e.refuseOccursCheck),
+		"occurs_check":      oneOf("false true error", func(v string) { e.SetOccursCheck(checks[v]) }),
 	}
 }
 
 func (e *env) followISO(on bool) {
 	e.Arith.ISO, e.reading.ISO, e.FloatsFirst, e.ReservesNil = on, on, on, !on
-}
-
-func (e *env) refuseOccursCheck(choice string) {
-	if choice != "false" {
-		formal := e.Build("permission_error", e.NewAtom("modify"), e.NewAtom("flag"), e.NewAtom("occurs_check"))
-		panic(e.ErrorSaying(formal, "this engine checks only in unify_with_occurs_check/2: use --engine swipl"))
-	}
 }
 
 // constantFlags describe the engine. It passes for the SWI-Prolog that it

@@ -53,7 +53,7 @@ type bodyParser struct {
 }
 
 func parseBody(c *Clause) []*node {
-	if c.IsFact() {
+	if !c.hasGoals() {
 		return nil
 	}
 	parser := &bodyParser{Terms: c.terms()}
@@ -119,7 +119,7 @@ func (p *bodyParser) conditional(n *node, addr int32) bool {
 
 // goalsOf lists a clause's sites for a tracer.
 func goalsOf(c *Clause) []engine.Goal {
-	if c.IsFact() || len(c.cells) > maxCompiledCells || !isTree(c.cells) {
+	if !c.hasGoals() || len(c.cells) > maxCompiledCells || !isTree(c.cells) {
 		return nil
 	}
 	return appendGoals(nil, parseBody(c), 0)

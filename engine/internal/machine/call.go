@@ -1,8 +1,6 @@
 package machine
 
-import (
-	"github.com/byrd-debugger/byrd/engine/internal/term"
-)
+import "github.com/byrd-debugger/byrd/engine/internal/term"
 
 // call enters the predicate of a call instruction.
 func (m *Machine) call(pc *instr) *instr {
@@ -73,7 +71,7 @@ const factRuns = 8
 // prepare compiles a clause, unless it is better run as a term: a fact that has
 // seldom been tried, or a clause that the compiler should not recurse over.
 func (m *Machine) prepare(c *Clause) *instr {
-	if c.IsFact() && c.Pred != nil && c.runs < factRuns {
+	if !c.hasGoals() && c.Pred != nil && c.runs < factRuns {
 		c.runs++
 		m.interpreted = c
 		return m.fixed.interpret
@@ -83,7 +81,7 @@ func (m *Machine) prepare(c *Clause) *instr {
 		return m.fixed.interpret
 	}
 	code := compile(m, c, m.mode == tracedCode && !c.hidden())
-	if c.code == [2]*instr{} && !c.IsFact() && c.Pred != nil {
+	if c.code == [2]*instr{} && c.hasGoals() && c.Pred != nil {
 		m.noteCompiled(c)
 	}
 	c.code[m.mode] = code
@@ -128,7 +126,7 @@ func (m *Machine) interpret() *instr {
 	if m.trace != nil && !c.hidden() {
 		m.enterClause(c, m.varsOfInstance(c, base))
 	}
-	if c.IsFact() {
+	if !c.hasGoals() {
 		return m.fixed.proceed
 	}
 	return m.toDispatch(m.Body(m.Cells[base+1]), c.Module, int(m.cutLevel))

@@ -21,11 +21,12 @@ type Clause struct {
 	cells  []Cell    // as engine.Clause has them
 	order  int64
 
-	Pred    *Pred   // nil for a query
-	Module  *Module // where its body runs
-	Origin  *Origin // nil if the program made it
-	traceID engine.ClauseID
-	runs    uint8 // of a fact that has no code yet
+	Pred     *Pred   // nil for a query
+	Module   *Module // where its body runs
+	Origin   *Origin // nil if the program made it
+	traceID  engine.ClauseID
+	runs     uint8 // of a fact that has no code yet
+	saysTrue bool  // its body is true, and was written
 }
 
 // Origin is where a clause was read.
@@ -50,6 +51,8 @@ type Text struct {
 	Source           *engine.Source
 	Span, Head, Body engine.Span
 	Vars             []NamedVar
+	// HasBody makes a body that is just true a goal, where else the clause would have none.
+	HasBody bool
 	// SpanAt gives the place of the term in an argument cell, or of the structure
 	// that a Header cell starts. It gives the zero Span for a cell it does not know.
 	SpanAt func(addr int) engine.Span
@@ -72,6 +75,7 @@ func (m *Machine) NewClause(module *Module, head, body Cell, text *Text) *Clause
 	m.scratch.cells = m.CopyOut(append(m.scratch.cells[:0], head, body), 0, options)
 	clause.cells = slices.Clone(m.scratch.cells)
 	if text != nil {
+		clause.saysTrue = text.HasBody && !module.Hidden && clause.IsFact()
 		clause.Origin.vars = slices.DeleteFunc(clause.Origin.vars, func(v engine.Variable) bool { return v.Name == "" })
 		if !module.Hidden {
 			clause.Origin.spans = text.spansOf(clause.cells, m.scratch.origins)
@@ -120,6 +124,8 @@ func (c *Clause) Erased() bool { return c.erased != 0 }
 // IsFact reports whether the clause's body is true.
 func (c *Clause) IsFact() bool { return c.cells[1] == term.Atom(term.SymTrue) }
 
+func (c *Clause) hasGoals() bool { return !c.IsFact() || c.saysTrue }
+
 func (c *Clause) terms() *engine.Terms { return &engine.Terms{Cells: c.cells} }
 
 func (c *Clause) size() int64 { return int64(8*len(c.cells) + clauseOverhead) }
@@ -138,7 +144,7 @@ func (m *Machine) NamedInstance(c *Clause) (head, body Cell, text *Text) {
 	if origin == nil {
 		return head, body, nil
 	}
-	text = &Text{Source: origin.Source, Span: origin.Span, SpanAt: func(addr int) engine.Span {
+	text = &Text{Source: origin.Source, Span: origin.Span, HasBody: c.saysTrue, SpanAt: func(addr int) engine.Span {
 		if addr < base || addr >= base+len(origin.spans) {
 			return engine.Span{}
 		}

@@ -22,11 +22,20 @@ func (c *compiler) match(r uint16, cell Cell) {
 		owner := c.hold(r)
 		other := c.value(cell)
 		c.owners[r], c.bound = owner, true
-		c.emit(instr{op: opUnify, a: r, b: other})
+		c.emitUnify(r, other)
 	default:
 		c.bound = true
 		c.emit(instr{op: opGetConst, a: r, k: cell})
 	}
+}
+
+func (c *compiler) emitUnify(a, b uint16) {
+	in := instr{op: opUnify, a: a, b: b}
+	if c.m.heedsOccursCheck {
+		in.op, in.place = opHandler, c.place()
+		in.place.handler = unifyHeeding
+	}
+	c.emit(in)
 }
 
 // hold keeps r from being chosen while loads are emitted, and returns its owner.
@@ -42,9 +51,11 @@ func (c *compiler) matchCompound(r uint16, cell Cell) {
 	c.loadKnown(args)
 	c.owners[r], c.bound = owner, true
 	operands := make([]instr, len(args))
+	var later []int
 	for i, arg := range args {
-		if arg.IsPointer() && !arg.IsVar() {
-			operands[i] = instr{op: argFresh, a: c.temporary()}
+		// Only a variable that is met again can close a cycle.
+		if arg.IsPointer() && (!arg.IsVar() || c.m.heedsOccursCheck && !c.isNew(arg)) {
+			operands[i], later = instr{op: argFresh, a: c.temporary()}, append(later, i)
 		} else {
 			operands[i] = c.operand(arg)
 		}
@@ -55,10 +66,8 @@ func (c *compiler) matchCompound(r uint16, cell Cell) {
 	} else {
 		c.emitGetPair(r, operands[0], operands[1])
 	}
-	for i, arg := range args {
-		if arg.IsPointer() && !arg.IsVar() {
-			c.match(operands[i].a, arg)
-		}
+	for _, i := range later {
+		c.match(operands[i].a, args[i])
 	}
 }
 

@@ -18,7 +18,8 @@ func isControl(functor Cell) bool {
 	}
 }
 
-func (m *Machine) isControlTerm(c Cell) bool {
+// IsControl reports whether a dereferenced term is a construct that joins two goals.
+func (m *Machine) IsControl(c Cell) bool {
 	return c.Kind() == engine.Struct && isControl(m.Header(c))
 }
 
@@ -36,7 +37,7 @@ func (m *Machine) Body(goal Cell) Cell {
 			panic(m.RepresentationError("acyclic_term"))
 		case budget < 0:
 			pending, budget = append(pending, part), engine.MaxInt
-		case m.isControlTerm(part):
+		case m.IsControl(part):
 			pending = append(pending, m.Arg(part, 1), m.Arg(part, 0))
 		case part.IsVar():
 			hasVariables = true
@@ -59,7 +60,7 @@ func (m *Machine) wrapVariableGoals(body Cell) Cell {
 		switch {
 		case part.IsVar():
 			part = m.NewStruct(term.SymCall, part)
-		case m.isControlTerm(part):
+		case m.IsControl(part):
 			part = m.NewStruct(m.Header(part).Name(), m.Args(part)...)
 			queue = append(queue, part.Addr()+1, part.Addr()+2)
 		}

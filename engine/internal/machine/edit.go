@@ -22,7 +22,7 @@ func (m *Machine) AddCut(id engine.ClauseID, after engine.Site) error {
 		base, cut := len(m.Cells), term.Atom(term.SymCut)
 		head, body, text := m.NamedInstance(c)
 		switch {
-		case c.IsFact():
+		case !c.hasGoals():
 			m.Cells[base+1] = cut
 		case after == 0:
 			m.joinCut(base+1, text, cut, body)
@@ -69,7 +69,7 @@ func (m *Machine) DeclaredClause(id engine.ClauseID) *Clause {
 // Replace gives a clause of the traced run the body of another, which has the same head.
 func (m *Machine) Replace(c, changed *Clause) {
 	m.clauseBytes += changed.size() - c.size()
-	c.cells, c.Origin, c.code = changed.cells, changed.Origin, [2]*instr{}
+	c.cells, c.Origin, c.saysTrue, c.code = changed.cells, changed.Origin, changed.saysTrue, [2]*instr{}
 	c.Pred.forgetShortcuts()
 	t := m.recording
 	t.news.Retracted = append(t.news.Retracted, c.traceID)

@@ -61,6 +61,9 @@ type Machine struct {
 	// which outlast backtracking, and those that a tracer has seen.
 	boundary, floor, frozen int
 
+	occursCheck      OccursCheck
+	heedsOccursCheck bool // see ExpectOccursCheck
+
 	budget
 	program
 	query       *Query

@@ -123,6 +123,11 @@ func TestEveryWayOfRunningGivesTheSameAnswersAndChoices(t *testing.T) {
 		interpretAll(interpreter)
 		compiled, collected := newTestMachine(t, engine.Host{}, program), newTestMachine(t, engine.Host{}, program)
 		collectAlways(collected)
+		if seed%3 == 0 {
+			for _, m := range []*Machine{interpreter, compiled, collected} {
+				m.SetOccursCheck(CyclesFail)
+			}
+		}
 		for _, goal := range goals {
 			want := solutions(t, interpreter, goal, nil)
 			answered += min(len(want), 1)

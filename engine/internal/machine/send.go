@@ -61,6 +61,9 @@ func (m *Machine) sendPort(slot int32) *instr {
 	if verdict := m.send(); verdict.Action != engine.Proceed {
 		return m.obey(verdict, t.event.Kind)
 	}
+	if t.steps%fuelPerPoll == 0 { // leaving a deep recursion makes no call
+		m.Poll()
+	}
 	return nil
 }
 

@@ -20,6 +20,8 @@ func (m *Machine) Unify(a, b Cell) bool {
 	a, b = m.Deref(a), m.Deref(b)
 	switch {
 	case a == b:
+	case m.occursCheck != CyclesAllowed:
+		return m.UnifyChecked(a, b, m.occursCheck)
 	case a.IsVar() || b.IsVar():
 		m.bindEither(a, b)
 	case a.Kind() != b.Kind() || !a.IsPointer():

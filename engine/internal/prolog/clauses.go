@@ -62,6 +62,7 @@ func (e *Engine) defineClause(in *input, clause placed) *machine.Clause {
 	parts := e.split(in.module, clause, in.current)
 	if !in.file.library {
 		parts.body.cell = e.expandGoals(parts.module, parts.body.cell)
+		e.cutAtDollars(parts.body.cell)
 	}
 	functor := e.m.Functor(parts.head.cell)
 	p := in.lastPred
@@ -70,6 +71,23 @@ func (e *Engine) defineClause(in *input, clause placed) *machine.Clause {
 		in.lastPred = p
 	}
 	return e.addClause(p, parts, in.current, false)
+}
+
+// cutAtDollars turns each goal $ of a body into the cut that it implies.
+func (e *Engine) cutAtDollars(body Cell) {
+	m := e.m
+	for pending := []Cell{body}; len(pending) > 0; pending = pending[1:] {
+		if !m.IsControl(pending[0]) {
+			continue
+		}
+		for i, side := range m.Args(pending[0]) {
+			if m.IsNamed(side, "$", 0) {
+				m.Args(pending[0])[i] = term.Atom(term.SymCut)
+			} else if m.IsControl(side) {
+				pending = append(pending, side)
+			}
+		}
+	}
 }
 
 // startClauses returns the predicate for a clause that follows one of another predicate.

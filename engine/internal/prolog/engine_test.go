@@ -217,3 +217,43 @@ func TestArgumentsAndTheUnknownFlag(t *testing.T) {
 	f.expect("current_prolog_flag(argv, X), \\+ go", "X = ['--all','a b']")
 	f.expectReports("a.pl:2:7: warning: unknown procedure absent/0")
 }
+
+func TestABodyThatIsJustTrueIsABox(t *testing.T) {
+	f := newFixture(t, engine.Host{}, "p :- true.\np.\n")
+	s := &stopper{}
+	f.trace("p", s)
+	if want := []string{"p", "true"}; !slices.Equal(s.ports, want) {
+		t.Errorf("calls %q, want %q", s.ports, want)
+	}
+	f.expect("clause(p, Body)", "Body = true ; Body = true")
+}
+
+// An exitCounter aborts at the first poll after the first Exit.
+type exitCounter struct{ exits int }
+
+func (*exitCounter) Declare(*engine.Declarations) {}
+
+func (c *exitCounter) Event(event *engine.Event) engine.Verdict {
+	if event.Kind == engine.Exit {
+		c.exits++
+	}
+	return engine.Verdict{}
+}
+
+func TestLeavingADeepRecursionCanBeInterrupted(t *testing.T) {
+	c := &exitCounter{}
+	f := newFixture(t, engine.Host{Poll: func() bool { return c.exits < 2 }}, "down([]).\ndown([_|T]) :- down(T).\n")
+	run, err := f.Query("length(L, 50000), down(L)", c)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if _, err := run.Next(); !errors.Is(err, engine.ErrAborted) || c.exits > 10_000 {
+		t.Errorf("%v after %d exits", err, c.exits)
+	}
+}
+
+func TestAQueryHeedsTheOccursCheckThatItSets(t *testing.T) {
+	f := newFixture(t, engine.Host{}, "grow(X, [a|X]).\n")
+	f.expect("between(1, 20, _), grow(_, _), fail", "")
+	f.expect("set_prolog_flag(occurs_check, true), ( X = f(X) ; grow(X, X) ; X = none )", "X = none")
+}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
@@ -106,6 +107,7 @@ func (e *Engine) include(p *pass, source *engine.Source) {
 	if !p.file.library {
 		p.file.sources = append(p.file.sources, source)
 		e.m.DeclareSource(source)
+		e.expectFlagsOf(source)
 	}
 	reader := syntax.NewReader(&e.m.Terms, e.libraryOperators, &flags, source.Text)
 	for count, more := 1, true; more; count++ {
@@ -120,6 +122,14 @@ func (e *Engine) include(p *pass, source *engine.Source) {
 	}
 	for _, open := range in.conditions {
 		e.reportAt(engine.Error, machine.Where{Source: source, Span: open.span}, "this :- if has no :- endif")
+	}
+}
+
+// expectFlagsOf prepares for a text that names the flag occurs_check, since the
+// clauses that are under way when it is set must heed it too.
+func (e *Engine) expectFlagsOf(source *engine.Source) {
+	if strings.Count(source.Text, "occurs_check") > strings.Count(source.Text, "unify_with_occurs_check") {
+		e.m.ExpectOccursCheck()
 	}
 }
 

@@ -78,5 +78,5 @@ func (r *reading) text(head, body engine.Span) *machine.Text {
 	if r == nil {
 		return nil
 	}
-	return &machine.Text{Source: r.source, Span: r.Span, Head: head, Body: body, Vars: r.vars, SpanAt: r.spanAt}
+	return &machine.Text{Source: r.source, Span: r.Span, Head: head, Body: body, HasBody: body.Known(), Vars: r.vars, SpanAt: r.spanAt}
 }

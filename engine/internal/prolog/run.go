@@ -44,6 +44,7 @@ func (e *Engine) queryClause(goal string) (*machine.Clause, []machine.NamedVar, 
 	if err != nil {
 		return nil, nil, err
 	}
+	e.expectFlagsOf(source)
 	text := newReading(source, read).text(engine.Span{}, read.Root)
 	head := e.m.NewStruct(term.SymQuery, e.m.NewList(cellsOf(text.Vars), engine.Nil))
 	body := read.Cell

@@ -97,3 +97,33 @@ func (h *Heap) IsCyclic(c Cell) bool {
 	}
 	return false
 }
+
+// WalkPairs goes through two terms side by side, and reports whether they
+// agree. Where they are not both compounds, or have different functors, agree
+// decides. It ends on cyclic terms.
+func (h *Heap) WalkPairs(a, b Cell, agree func(a, b Cell) bool) bool {
+	var (
+		room    [16][2]Cell
+		pending = append(room[:0], [2]Cell{a, b})
+		seen    map[[2]Cell]bool
+	)
+	for budget := len(h.Cells); len(pending) > 0; budget-- {
+		if budget == 0 {
+			seen = map[[2]Cell]bool{}
+		}
+		top := pending[len(pending)-1]
+		a, b, pending = h.Deref(top[0]), h.Deref(top[1]), pending[:len(pending)-1]
+		switch {
+		case !a.IsCompound() || !b.IsCompound() || h.Functor(a) != h.Functor(b):
+			if !agree(a, b) {
+				return false
+			}
+		case seen == nil || FirstMeeting(seen, a, b):
+			left, right := h.Args(a), h.Args(b)
+			for i := len(left) - 1; i >= 0; i-- {
+				pending = append(pending, [2]Cell{left[i], right[i]})
+			}
+		}
+	}
+	return true
+}

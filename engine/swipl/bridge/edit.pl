@@ -32,7 +32,11 @@ edit(cut(Id, Site)) :-
     pred_id(Name, Arity, Home, Pred),
     clause_as_written(Ref, Head, Module, Body, Names, _),
     plain(Body, Module, Module, Plain),
-    with_cut(Site, Plain, Changed),
+    (   Plain == true,
+        \+ written(Ref, _:(_ :- _), _, _)
+    ->  Changed = !
+    ;   with_cut(Site, Plain, Changed)
+    ),
     retractall(written(Ref, _, _, _)),
     assertz(written(Ref, Module:(Head :- Changed), Names, 0)),
     retractall(rule_of(Ref, _, _, _, _, _, _)),
@@ -58,12 +62,7 @@ changeable(Clause) :-
     ;   true
     ).
 
-with_cut(0, Body, Changed) :-
-    !,
-    (   Body == true
-    ->  Changed = !
-    ;   Changed = (!, Body)
-    ).
+with_cut(0, Body, (!, Body)) :- !.
 with_cut(Site, Body, Changed) :-
     cut_after(Body, Site, 1, _, Changed).
 

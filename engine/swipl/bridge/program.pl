@@ -67,7 +67,8 @@ declare_clause(Ref, Pred, Where) :-
     clause_as_written(Ref, Head, Module, Body, Names, Grammar),
     !,
     grammar_lists(Grammar, Ref, Names, Lists),
-    (   Body == true
+    (   Body == true,
+        \+ written(Ref, _:(_ :- _), _, _)
     ->  Plain-Plan = true-true
     ;   plan(Body, Module, Lists, Plain, Plan)
     ),
@@ -76,7 +77,8 @@ declare_clause(Ref, Pred, Where) :-
     ->  true
     ;   Path-Line = ''-0
     ),
-    send_clause([Pred, Where, Path, Line], Head, Plain, Names, Id, Vars),
+    bit(Plan \== true, HasGoals),
+    send_clause([Pred, Where, Path, Line, HasGoals], Head, Plain, Names, Id, Vars),
     bit(commits(Ref), Commits),
     assertz(rule_of(Ref, Id, Head, Module, Vars, Plan, Commits)).
 declare_clause(_, _, _).

@@ -24,7 +24,7 @@ trace_query(Goal, Names) :-
     ;   plan(call(Goal), user, [], Plain, Plan)
     ),
     names_values(Names, _, Values),
-    send_clause([0, last, '', 0], ?-(Values), Plain, Names, Id, Vars),
+    send_clause([0, last, '', 0, 1], ?-(Values), Plain, Names, Id, Vars),
     tell_now([ready]),
     await(names(Names), next(Credit)),
     Query = box(0, true, host(0, Id, user, Vars), none, none, none, none),
@@ -203,6 +203,7 @@ run(clauses(Module, Goal, Qualified), box(Slot, _, _, _, _, _, _)) :-
     prolog_current_choice(Choice),
     clause(Module:Head, _, Ref),
     prolog_current_choice(Now),
+    ( current_prolog_flag(occurs_check, false) -> true ; no_cycle(Head) ),
     rule(Ref, Id, Head, Home, Vars, Plan, _),
     enter(cut(Choice, Top, 0), Now, host(_, Id, Home, Vars), Fields, Plan).
 run(rules(Module, Goal, Qualified), _) :-
@@ -249,6 +250,14 @@ run(library(Goal, Shown, Effect), Box) :-
     call(Goal),
     after_effect(Effect, Shown).
 run(resumed, _).
+
+% clause/3 does not heed the flag occurs_check.
+no_cycle(Head) :-
+    (   acyclic_term(Head)
+    ->  true
+    ;   current_prolog_flag(occurs_check, error),
+        throw(error(occurs_check(_, _), _))
+    ).
 
 rule(Ref, Id, Head, Module, Vars, Plan, Commits) :-
     (   rule_of(Ref, Id, Head, Module, Vars, Plan, Commits)

@@ -62,7 +62,6 @@ test(set_prolog_flag, error(type_error(atom, 5))) :- set_prolog_flag(5, off).
 test(set_prolog_flag, error(domain_error(flag_value, debug+trace))) :- set_prolog_flag(debug, trace).
 test(set_prolog_flag, error(domain_error(flag_value, unknown+foo))) :- set_prolog_flag(unknown, foo).
 test(set_prolog_flag, error(permission_error(modify, flag, max_arity))) :- set_prolog_flag(max_arity, 40).
-test(set_prolog_flag, error(permission_error(modify, flag, occurs_check))) :- set_prolog_flag(occurs_check, true).
 test(current_prolog_flag, X==f(a)) :- set_prolog_flag(own, f(a)), current_prolog_flag(own, X).
 test(current_prolog_flag, X==1) :-
     create_prolog_flag(kept, 1, []), create_prolog_flag(kept, 2, [keep(true)]), current_prolog_flag(kept, X).
