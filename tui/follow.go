@@ -95,3 +95,12 @@ func (m *model) refuse(reason string) {
 		m.session.Say(debugger.Warning, reason)
 	}
 }
+
+// goToLine moves to the step and the place that a line of text is about.
+func (m *model) goToLine(line debugger.Line) {
+	if line.Step > 0 && line.Step != m.status.Step {
+		m.do("goto " + number(line.Step))
+		m.follow()
+	}
+	m.panes.source.visit(line.Place)
+}

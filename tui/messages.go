@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"fmt"
 	"image"
 	"strings"
 
@@ -131,4 +132,21 @@ func (p *messagesPane) draw(c canvas.Canvas, s *scene, focused bool) heading {
 		h.detail = strings.TrimSpace(h.detail + "  " + s.keys.tips("messages choose", "close close"))
 	}
 	return h
+}
+
+// tellStep puts the cursor's step among the messages, where it has room.
+func (m *model) tellStep() {
+	const width = 1000
+	row := m.currentRow(width)
+	if row.Step == 0 {
+		m.refuse("There is no step to show.")
+		return
+	}
+	m.panes.putAwayMessages()
+	m.session.Say(debugger.Note, strings.TrimSpace(fmt.Sprintf("%d %s %s\n%s", row.Step, row.Port, row.Goal, row.Note)))
+	for _, said := range m.session.Output(0, 2, width) {
+		if said.Kind == debugger.Answer && said.Step == row.Step {
+			m.session.Say(said.Kind, said.Text)
+		}
+	}
 }

@@ -2,7 +2,6 @@ package tui
 
 import (
 	"image"
-	"strings"
 
 	"github.com/byrd-debugger/byrd/debugger"
 	"github.com/byrd-debugger/byrd/tui/internal/canvas"
@@ -33,14 +32,6 @@ func (p *outputPane) open(m *model) {
 func (p *outputPane) text(m *model) string {
 	const mostLines = 1000
 	return linesText(m.session.Output(0, mostLines, maxCopied))
-}
-
-func linesText(lines []debugger.Line) string {
-	var text strings.Builder
-	for _, line := range lines {
-		text.WriteString(line.Text + "\n")
-	}
-	return text.String()
 }
 
 func (p *outputPane) click(m *model, at image.Point) {
@@ -104,46 +95,4 @@ func (p *outputPane) draw(c canvas.Canvas, s *scene, focused bool) heading {
 		h.detail = count(p.lines.top, "line") + " below"
 	}
 	return h
-}
-
-// A speechRow is one row of a wrapped line of output or of a message.
-type speechRow struct {
-	line int // its index
-	sign canvas.Span
-	text canvas.Line
-}
-
-const speechMargin = 3
-
-func speechRows(l *look, lines []debugger.Line, width, maxRowsEach int) []speechRow {
-	var rows []speechRow
-	for i, line := range lines {
-		sign, text := l.speech(line)
-		if i > 0 && line.Kind != debugger.Answer && line.Kind == lines[i-1].Kind && line.Place == lines[i-1].Place {
-			sign.Text = "" // it goes on from the line before
-		}
-		for _, part := range text.WrapAtMost(width-speechMargin-1, maxRowsEach) {
-			rows = append(rows, speechRow{i, sign, part})
-			sign.Text = ""
-		}
-	}
-	return rows
-}
-
-func (r speechRow) draw(c canvas.Canvas, s *scene, chosen bool) {
-	if chosen {
-		s.markRow(c, true)
-		c.Put(0, 0, signChosen, s.accent)
-	}
-	c.Put(1, 0, r.sign.Text, r.sign.Style)
-	c.Print(speechMargin, 0, r.text)
-}
-
-// goToLine moves to the step and the place that a line of text is about.
-func (m *model) goToLine(line debugger.Line) {
-	if line.Step > 0 && line.Step != m.status.Step {
-		m.do("goto " + number(line.Step))
-		m.follow()
-	}
-	m.panes.source.visit(line.Place)
 }

@@ -222,10 +222,3 @@ func entryLook(s *scene, b branch[debugger.Entry]) (sign canvas.Span, style canv
 	}
 	return sign, style
 }
-
-func foldSign(open bool) string {
-	if open {
-		return "⊖"
-	}
-	return signFolded
-}

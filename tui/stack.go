@@ -3,7 +3,6 @@ package tui
 import (
 	"fmt"
 	"image"
-	"path/filepath"
 
 	"github.com/byrd-debugger/byrd/debugger"
 	"github.com/byrd-debugger/byrd/tui/internal/canvas"
@@ -174,12 +173,4 @@ func (p *stackPane) drawGoals(c canvas.Canvas, s *scene, y int, list goalList, c
 
 func placeLabel(s *scene, place debugger.Place) canvas.Line {
 	return canvas.Text(placeName(place), s.muted)
-}
-
-// placeName returns a place's file without its folder, and its line.
-func placeName(place debugger.Place) string {
-	if !place.InFile() {
-		return ""
-	}
-	return filepath.Base(place.Source.Name) + ":" + number(place.Line())
 }

@@ -2,7 +2,6 @@ package tui
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/byrd-debugger/byrd/debugger"
 	"github.com/byrd-debugger/byrd/tui/internal/canvas"
@@ -64,11 +63,6 @@ func (t *tutor) hint(step int) debugger.Offer {
 	default:
 		return debugger.Offer{Command: "goto", Label: "and type " + number(t.home) + ", to return to where the hints go on."}
 	}
-}
-
-func firstWord(line string) string {
-	word, _, _ := strings.Cut(strings.TrimSpace(line), " ")
-	return word
 }
 
 // lead returns what stands before a hint's words: its number and its key.

@@ -1,9 +1,6 @@
 package tui
 
 import (
-	"fmt"
-	"strconv"
-	"strings"
 	"time"
 
 	"github.com/byrd-debugger/byrd/debugger"
@@ -88,54 +85,3 @@ func (m *model) currentRow(width int) debugger.Row {
 	row, _ := m.session.Current(width)
 	return row
 }
-
-// tellStep puts the cursor's step among the messages, where it has room.
-func (m *model) tellStep() {
-	const width = 1000
-	row := m.currentRow(width)
-	if row.Step == 0 {
-		m.refuse("There is no step to show.")
-		return
-	}
-	m.panes.putAwayMessages()
-	m.session.Say(debugger.Note, strings.TrimSpace(fmt.Sprintf("%d %s %s\n%s", row.Step, row.Port, row.Goal, row.Note)))
-	for _, said := range m.session.Output(0, 2, width) {
-		if said.Kind == debugger.Answer && said.Step == row.Step {
-			m.session.Say(said.Kind, said.Text)
-		}
-	}
-}
-
-// drawEmpty says why a pane has nothing to show.
-func drawEmpty(c canvas.Canvas, s *scene, text string) {
-	for y, row := range canvas.Text(text, s.muted).Wrap(c.Width() - 3) {
-		c.Print(2, y, row)
-	}
-}
-
-// drawCaption draws a word on a dashed line, to divide a pane.
-func drawCaption(row canvas.Canvas, s *scene, caption string) {
-	row.Sub(2, 0, row.Width()-3, 1).Fill("╌", s.rule)
-	row.Print(2, 0, canvas.Text(caption+" ", s.muted))
-}
-
-// drawWithAside draws a line, with a remark at the right edge if both fit.
-func drawWithAside(row canvas.Canvas, line, aside canvas.Line) {
-	row = row.Sub(0, 0, row.Width()-1, 1)
-	if end := row.Print(0, 0, line); end+2+aside.Width() <= row.Width() {
-		row.PrintRight(0, aside)
-	}
-}
-
-func number(n int) string { return strconv.Itoa(n) }
-
-// count returns "1 step" or "2 steps".
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return number(n) + " " + noun
-}
-
-// clamp returns the value nearest to n from low to high, or low if there is none.
-func clamp(n, low, high int) int { return max(low, min(n, high)) }

@@ -173,6 +173,9 @@ func (d *dialogue) eval(expression string) error {
 }
 
 func (d *dialogue) setStepping(on bool) {
-	d.stepping = on
-	d.out.line(map[bool]string{true: "queries start with one step", false: "queries start with a page"}[on])
+	if d.stepping = on; on {
+		d.out.line("queries start with one step")
+	} else {
+		d.out.line("queries start with a page")
+	}
 }

@@ -6,12 +6,6 @@ import (
 	"github.com/byrd-debugger/byrd/engine"
 )
 
-// perform does work that runs the program or reads many steps.
-func (d *dialogue) perform(work func()) {
-	d.core.Start("running", func() error { work(); return nil })
-	d.work()
-}
-
 func (d *dialogue) query(goal string) {
 	c := d.core
 	d.perform(func() {

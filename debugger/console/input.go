@@ -39,6 +39,7 @@ type chunk struct {
 	err  error
 }
 
+// terminalOf returns the descriptor of a reader or writer that is a terminal, or -1.
 func terminalOf[Stream any](stream Stream) int {
 	if file, ok := any(stream).(*os.File); ok && term.IsTerminal(int(file.Fd())) {
 		return int(file.Fd())

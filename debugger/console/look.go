@@ -6,7 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
+
+	"github.com/charmbracelet/x/ansi"
 
 	"github.com/byrd-debugger/byrd/debugger/internal/live"
 	"github.com/byrd-debugger/byrd/debugger/internal/plain"
@@ -106,12 +107,13 @@ func (d *dialogue) printGoals(s sight) {
 	for _, depth := range depths {
 		if depth >= 0 {
 			goals[depth] = s.goalAt(depth)
-			width = max(width, min(widest, utf8.RuneCountInString(goals[depth])))
+			width = max(width, min(widest, ansi.StringWidth(goals[depth])))
 		}
 	}
 	digits := max(len("level"), len(strconv.Itoa(s.depth)))
 	row := func(level, goal, premise string) string {
-		return fmt.Sprintf("%-*s  %-*s  %s", digits, level, width, goal, premise)
+		gap := strings.Repeat(" ", max(0, width-ansi.StringWidth(goal)))
+		return fmt.Sprintf("%-*s  %s%s  %s", digits, level, goal, gap, premise)
 	}
 	heading := row("level", "active goal", "more premises")
 	d.out.line(heading + "\n" + strings.Repeat("-", len(heading)))

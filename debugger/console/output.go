@@ -6,6 +6,8 @@ import (
 	"io"
 	"strings"
 
+	"github.com/charmbracelet/x/ansi"
+
 	"github.com/byrd-debugger/byrd/debugger/internal/plain"
 )
 
@@ -71,4 +73,25 @@ func (o *output) tick(text string) {
 	if o.flush(); o.tail == "" {
 		o.ticker.Show(text)
 	}
+}
+
+// fill joins words into lines of about a width. Those after the first start with indent.
+func fill(words []string, between, indent string, width int) string {
+	var text strings.Builder
+	column := 0
+	for i, word := range words {
+		length := ansi.StringWidth(word)
+		switch {
+		case i == 0:
+		case column+len(between)+length >= width:
+			text.WriteString(strings.TrimRight(between, " ") + "\n" + indent)
+			column = len(indent)
+		default:
+			text.WriteString(between)
+			column += len(between)
+		}
+		text.WriteString(word)
+		column += length
+	}
+	return text.String()
 }

@@ -77,7 +77,10 @@ func (d *dialogue) reply(yes bool) error {
 func (d *dialogue) replyToCore(yes bool) error {
 	c := d.core
 	if !d.following || !c.Question.HoldsRun() {
-		return d.share(map[bool]string{true: "yes", false: "no"}[yes])
+		if yes {
+			return d.share("yes")
+		}
+		return d.share("no")
 	}
 	d.perform(func() {
 		if c.Complain(c.Reply(yes)); c.Question == nil {

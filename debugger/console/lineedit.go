@@ -106,24 +106,3 @@ func (e *lineEditor) completed(start string) string {
 	_, _ = io.WriteString(e.terminal, fill(words, "  ", "", width)+"\n")
 	return start
 }
-
-// fill joins words into lines of about a width. Those after the first start with indent.
-func fill(words []string, between, indent string, width int) string {
-	var text strings.Builder
-	column := 0
-	for i, word := range words {
-		length := utf8.RuneCountInString(word)
-		switch {
-		case i == 0:
-		case column+len(between)+length >= width:
-			text.WriteString(strings.TrimRight(between, " ") + "\n" + indent)
-			column = len(indent)
-		default:
-			text.WriteString(between)
-			column += len(between)
-		}
-		text.WriteString(word)
-		column += length
-	}
-	return text.String()
-}

@@ -1,0 +1,57 @@
+package tui
+
+import (
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"github.com/byrd-debugger/byrd/debugger"
+	"github.com/byrd-debugger/byrd/tui/internal/canvas"
+)
+
+// drawEmpty says why a pane has nothing to show.
+func drawEmpty(c canvas.Canvas, s *scene, text string) {
+	for y, row := range canvas.Text(text, s.muted).Wrap(c.Width() - 3) {
+		c.Print(2, y, row)
+	}
+}
+
+// drawCaption draws a word on a dashed line, to divide a pane.
+func drawCaption(row canvas.Canvas, s *scene, caption string) {
+	row.Sub(2, 0, row.Width()-3, 1).Fill("╌", s.rule)
+	row.Print(2, 0, canvas.Text(caption+" ", s.muted))
+}
+
+// drawWithAside draws a line, with a remark at the right edge if both fit.
+func drawWithAside(row canvas.Canvas, line, aside canvas.Line) {
+	row = row.Sub(0, 0, row.Width()-1, 1)
+	if end := row.Print(0, 0, line); end+2+aside.Width() <= row.Width() {
+		row.PrintRight(0, aside)
+	}
+}
+
+func number(n int) string { return strconv.Itoa(n) }
+
+// count returns "1 step" or "2 steps".
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return number(n) + " " + noun
+}
+
+// clamp returns the value nearest to n from low to high, or low if there is none.
+func clamp(n, low, high int) int { return max(low, min(n, high)) }
+
+func firstWord(line string) string {
+	word, _, _ := strings.Cut(strings.TrimSpace(line), " ")
+	return word
+}
+
+// placeName returns a place's file without its folder, and its line.
+func placeName(place debugger.Place) string {
+	if !place.InFile() {
+		return ""
+	}
+	return filepath.Base(place.Source.Name) + ":" + number(place.Line())
+}
