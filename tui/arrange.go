@@ -7,15 +7,14 @@ import (
 
 // The sizes of the area for panes at which the arrangement changes.
 const (
-	threeColumnsWidth = 180
-	sideOutputWidth   = 110
-	twoColumnsWidth   = 72
+	wideWidth       = 180
+	twoColumnsWidth = 72
 
-	threeColumnsHeight = 30
-	threeRowsHeight    = 28
-	lowOutputHeight    = 15
-	twoColumnsHeight   = 12
-	twoPanesHeight     = 9
+	wideHeight       = 30
+	threeRowsHeight  = 28
+	lowOutputHeight  = 15
+	twoColumnsHeight = 12
+	twoPanesHeight   = 9
 )
 
 // arrange plans the panes for an area's size. The focused one always gets a place.
@@ -36,17 +35,17 @@ func (p *panes) arrange(size image.Point) *plan {
 	switch {
 	case size.X < twoColumnsWidth || size.Y < twoColumnsHeight:
 		views = p.stacked()
-	case size.X >= threeColumnsWidth && size.Y >= threeColumnsHeight:
-		views = p.threeColumns(size)
+	case size.X >= wideWidth && size.Y >= wideHeight:
+		views = p.wide(size)
 	default:
 		views = p.twoColumns(size)
 	}
 	return cmp.Or(messages.of(views, p.only(&p.messages)), &plan{pane: p.focus})
 }
 
-// only returns the plan of one pane, or nil if that is not shown.
+// only returns the plan of one pane, or nil if that needs no place.
 func (p *panes) only(one pane) *plan {
-	if !p.isShown(one) {
+	if !p.needsPlace(one) {
 		return nil
 	}
 	return &plan{pane: one}
@@ -68,7 +67,7 @@ func (p *panes) stacked() *plan {
 func (p *panes) twoColumns(size image.Point) *plan {
 	side := plan{name: "stack", share: 0.5}.of(p.only(&p.stack), p.only(&p.bindings))
 	state := plan{name: "source", axis: across, share: 0.58}.of(p.only(&p.source), side)
-	views := plan{name: "state", share: 0.56}.of(state, p.run(size))
+	views := plan{name: "state", share: 0.56}.of(state, p.run(size.Y))
 	if !p.isShown(&p.report) {
 		return views
 	}
@@ -76,33 +75,35 @@ func (p *panes) twoColumns(size image.Point) *plan {
 		if p.focus == &p.backtrace || p.focus == &p.output {
 			return views
 		}
-		return plan{name: "state", share: 0.45}.of(state, p.only(&p.report))
+		return plan{name: "low report", rows: p.report.wantedRows(size.X-2, size.Y*9/20)}.of(state, p.only(&p.report))
 	}
-	views = plan{name: "state over a report", share: 0.66}.of(state, p.run(image.Pt(size.X, 0)))
+	views = plan{name: "state over a report", share: 0.64}.of(state, p.run(0))
 	return plan{name: "report", rows: p.report.wantedRows(size.X-2, size.Y*2/5)}.of(views, p.only(&p.report))
 }
 
-// run plans the backtrace and the output.
-func (p *panes) run(size image.Point) *plan {
+// run plans the backtrace over the output, in an area of a given height. Both
+// have the whole width, as goals and printed lines are long.
+func (p *panes) run(height int) *plan {
 	backtrace, output := p.only(&p.backtrace), p.only(&p.output)
 	switch {
-	case size.X >= sideOutputWidth:
-		return plan{name: "backtrace", axis: across, share: 0.7}.of(backtrace, output)
-	case p.focus == &p.output || backtrace == nil:
+	case backtrace == nil, p.focus == &p.output && height < threeRowsHeight:
 		return output
-	case p.output.used > 0 && size.Y >= lowOutputHeight:
-		return plan{name: "output", rows: min(p.output.used, size.Y/7)}.of(backtrace, output)
-	default:
+	case height < lowOutputHeight:
 		return backtrace
+	default:
+		return plan{name: "output", rows: clamp(p.output.used, 1, height/7)}.of(backtrace, output)
 	}
 }
 
-func (p *panes) threeColumns(size image.Point) *plan {
-	left := plan{name: "left", share: 0.75}.of(p.only(&p.source), p.only(&p.output))
-	right := plan{name: "right", share: 0.6}.of(p.only(&p.stack), p.only(&p.bindings))
-	rest := plan{name: "middle", axis: across, share: 0.58}.of(p.only(&p.backtrace), right)
+// wide gives the source a column of its own.
+func (p *panes) wide(size image.Point) *plan {
+	const left = 0.42
+	program := plan{name: "wide output", rows: clamp(p.output.used, 1, size.Y/3)}.of(p.only(&p.source), p.only(&p.output))
+	state := plan{name: "wide stack", axis: across, share: 0.5}.of(p.only(&p.stack), p.only(&p.bindings))
+	run := plan{name: "wide state", share: 0.36}.of(state, p.only(&p.backtrace))
 	if p.isShown(&p.report) {
-		rest = plan{name: "report", rows: p.report.wantedRows(size.X*60/100-2, size.Y/2)}.of(rest, p.only(&p.report))
+		width := size.X - int(left*float64(size.X)) - 2
+		run = plan{name: "report", rows: p.report.wantedRows(width, size.Y*2/5)}.of(run, p.only(&p.report))
 	}
-	return plan{name: "columns", axis: across, share: 0.4}.of(left, rest)
+	return plan{name: "columns", axis: across, share: left}.of(program, run)
 }

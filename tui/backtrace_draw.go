@@ -44,7 +44,10 @@ func (p *backtracePane) draw(c canvas.Canvas, s *scene, focused bool) heading {
 	if s.status.Zoom >= 0 {
 		h.detail = "down to level " + number(s.status.Zoom)
 	}
-	p.fetch(s, goalRoom(s, c.Width()), c.Height())
+	room := p.goalRoom(s, c.Width())
+	if p.fetch(s, room, c.Height()); p.goalRoom(s, c.Width()) != room {
+		p.fetch(s, p.goalRoom(s, c.Width()), c.Height())
+	}
 	if len(p.rows) == 0 {
 		drawEmpty(c, s, "The steps of a run appear here.")
 		return heading{title: h.title}
@@ -57,11 +60,20 @@ func (p *backtracePane) draw(c canvas.Canvas, s *scene, focused bool) heading {
 	return h
 }
 
-// goalRoom guesses the width that is left for a goal. The session then cuts each
-// argument short, where the pane could only drop the last ones.
-func goalRoom(s *scene, width int) int {
-	const signsAndPort = 14
-	return max(width/2, width-signsAndPort-len(number(s.status.Step))-min(2*s.current.Depth+2, width/4))
+// goalRoom returns about the width that the deepest row in sight leaves for its goal.
+// It changes in strides, since the session keeps its rows by width.
+func (p *backtracePane) goalRoom(s *scene, width int) int {
+	const signsAndPort, stride = 16, 6
+	deepest := s.current.Depth
+	for _, row := range p.rows {
+		deepest = max(deepest, row.Depth)
+	}
+	indent := 2 * deepest
+	if indent > width/4 {
+		indent = width/4 + len(number(deepest)) + 3
+	}
+	margin := signsAndPort + len(number(s.status.Step)) + indent
+	return max(width/2, width-margin/stride*stride-stride/2)
 }
 
 func (p *backtracePane) drawRow(c canvas.Canvas, s *scene, row debugger.Row, stepWidth int, indent indentation, focused bool) {

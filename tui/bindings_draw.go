@@ -8,10 +8,7 @@ import (
 	"github.com/byrd-debugger/byrd/tui/internal/canvas"
 )
 
-const (
-	maxSuspended   = 200
-	maxBindingRows = 4
-)
+const maxSuspended = 200
 
 // sortSuspended gives each unbound variable the first goal that is about it
 // alone, such as its domain, and returns the other goals. The literals of a constraint stay together.
@@ -69,16 +66,12 @@ func (p *bindingsPane) draw(c canvas.Canvas, s *scene, focused bool) heading {
 		return p.heading(s)
 	}
 	p.list.fit(total, c.Height(), 0)
-	rowsEach := clamp(c.Height()/total, 1, maxBindingRows)
-	bindings := s.session.Bindings(p.list.top, c.Height(), c.Width()*rowsEach)
-	nameWidth := 0
-	for _, binding := range bindings {
-		nameWidth = max(nameWidth, min(canvas.Width(binding.Name), c.Width()/3))
-	}
+	bindings, nameWidth := fetchBindings(s.session, p.list.top, c.Width(), c.Height(), c.Height()-total)
 	for entry := p.list.top; entry < total && len(p.drawn) < c.Height(); entry++ {
-		area, rows := c.Sub(0, len(p.drawn), c.Width(), rowsEach), 1
+		area, rows := c.Row(len(p.drawn)), 1
 		if i := entry - p.list.top; i < len(bindings) {
-			rows = drawBinding(area, s, bindings[i], own[bindings[i].Name], nameWidth)
+			area = c.Sub(0, len(p.drawn), c.Width(), bindings[i].rows)
+			rows = drawBinding(area, s, bindings[i].Binding, own[bindings[i].Name], nameWidth)
 		} else if entry >= p.variables {
 			drawWithAside(area.From(2).Row(0), suspendedLine(s, p.suspended[entry-p.variables]), canvas.Text(waitingWord(s.session), s.muted))
 		}
@@ -89,6 +82,41 @@ func (p *bindingsPane) draw(c canvas.Canvas, s *scene, focused bool) heading {
 		p.drawn = append(p.drawn, slices.Repeat([]int{entry}, rows)...)
 	}
 	return p.heading(s)
+}
+
+// valueMargin is what stands before a value, besides the name.
+const valueMargin = 5
+
+// A sizedBinding has its value cut short for a number of rows.
+type sizedBinding struct {
+	debugger.Binding
+	rows int
+}
+
+// fetchBindings returns the bindings in sight, and shares out spare rows among the long values.
+func fetchBindings(session *debugger.Session, top, width, height, spare int) (sized []sizedBinding, nameWidth int) {
+	const widestName, lossByWrapping = 24, 6
+	most := clamp(spare+1, 1, max(4, height/2))
+	bindings := session.Bindings(top, height, width*most)
+	for _, binding := range bindings {
+		nameWidth = max(nameWidth, min(canvas.Width(binding.Name), width*2/5, widestName))
+	}
+	room := max(width-nameWidth-valueMargin-1, 1)
+	wanted := make([]int, len(bindings))
+	for i, binding := range bindings {
+		wanted[i] = len(canvas.Text(binding.Value, canvas.Style{}).WrapAtMost(room, most+1)) - 1
+	}
+	for i, extra := range shareOut(spare, wanted) {
+		binding := sizedBinding{bindings[i], extra + 1}
+		if extra < wanted[i] {
+			fetch := func(width int) []debugger.Binding { return session.Bindings(top+i, 1, width) }
+			for _, shorter := range fitted(room+extra*max(room-lossByWrapping, 1), fetch, func(b debugger.Binding) string { return b.Value }) {
+				binding.Binding = shorter
+			}
+		}
+		sized = append(sized, binding)
+	}
+	return sized, nameWidth
 }
 
 func (p *bindingsPane) heading(s *scene) heading {
@@ -126,7 +154,7 @@ func drawBinding(c canvas.Canvas, s *scene, binding debugger.Binding, suspended 
 		c.Put(1, 0, signChanged, nameStyle)
 	}
 	c.Sub(2, 0, nameWidth, 1).Print(0, 0, canvas.Text(binding.Name, nameStyle))
-	value := c.From(nameWidth + 5)
+	value := c.From(nameWidth + valueMargin)
 	switch {
 	case suspended != "":
 		drawWithAside(c.From(nameWidth+3).Row(0), suspendedLine(s, suspended), aside)

@@ -75,9 +75,13 @@ func drawDialog(screen canvas.Canvas, s *scene, h heading, width, height int) ca
 	if width > room.Width()-8 { // a sliver of the panes would only confuse
 		width = room.Width()
 	}
-	box := room.Sub((room.Width()-width)/2, (room.Height()-height)/2, width, height)
+	return drawBox(room.Sub((room.Width()-width)/2, (room.Height()-height)/2, width, height), s, h)
+}
+
+// drawBox clears a box, frames it and returns its inside.
+func drawBox(box canvas.Canvas, s *scene, h heading) canvas.Canvas {
 	box.Clear()
 	drawBorders(box, []tile{{area: box.Bounds()}}, s.accent)
 	drawHeading(box.Row(0), s, h, true)
-	return box.Sub(1, 1, width-2, height-2)
+	return box.Sub(1, 1, box.Width()-2, box.Height()-2)
 }

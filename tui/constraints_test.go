@@ -16,6 +16,6 @@ func stepThroughFold(p *terminal) {
 	p.see("step 13/22", "EXIT fold member(A, Xs), append(Xs, Y, Zs) => c0(")
 	p.keys("CC")
 	p.see("step 11/22", "in the past")
-	p.keys("\x1b[F\t\t\t\tjjjj\r")
+	p.keys("\x1b[F\x1b[Zjjjj\r")
 	p.see("Constraint", "means  c0(A, X, Y, Z) <=> member(A, X), append(X, Y, Z)", "clause2  c0(A, [X|Xs], Y, [X|Zs]):-c0(A, Xs, Y, Zs).")
 }

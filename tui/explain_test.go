@@ -37,7 +37,7 @@ func TestProfileCountsInTheGutter(t *testing.T) {
 
 func TestACutIsTriedAndWritten(t *testing.T) {
 	v := visit(t, larger, "max(3, 2, M)")
-	v.hit("tab tab < T")
+	v.hit("tab < T")
 	v.seeIn(&v.panes.report, "X >= Y, !.", "M = 2")
 	v.enter(":", "writecut")
 	v.see("(y or n)")

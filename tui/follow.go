@@ -14,6 +14,9 @@ func (m *model) follow() {
 	if m.status.Step != before.Step || m.status.Frame != before.Frame || m.status.Query != before.Query {
 		m.panes.follow()
 	}
+	if m.status.Busy == "" || m.status.Steps > 0 {
+		m.panes.setReading(m.status.Phase == debugger.NoRun && len(m.session.Sources()) > 0)
+	}
 	if m.status.WaitsForInput != before.WaitsForInput {
 		m.followInput()
 	}

@@ -7,6 +7,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/tui/internal/canvas"
 )
 
@@ -32,6 +33,8 @@ type helpEntry struct {
 func signs() helpSection {
 	return helpSection{"Signs", []helpEntry{
 		{term: signCursor, meaning: "The cursor's step, goal or frame"},
+		{term: signChosen, meaning: "What you have chosen"},
+		{term: signClause, meaning: "The clause that serves the goal"},
 		{term: signChoice, meaning: "An open choice"},
 		{term: signPending, meaning: "A goal still to come"},
 		{term: signWaiting, meaning: "A constraint, or a suspended goal"},
@@ -44,13 +47,22 @@ func signs() helpSection {
 	}}
 }
 
+func ports(l *look) helpSection {
+	section := helpSection{title: "Ports"}
+	for _, kind := range []engine.EventKind{engine.Call, engine.Exit, engine.Redo, engine.Fail, engine.Cut, engine.Exception, engine.Eval, engine.Value} {
+		port := l.port(kind)
+		section.entries = append(section.entries, helpEntry{term: port.sign + " " + kind.String(), meaning: strings.ToUpper(port.meaning[:1]) + port.meaning[1:]})
+	}
+	return section
+}
+
 // showHelp opens the help, with only the entries that hold a text.
 func (m *model) showHelp(filter string) {
 	h := &help{filter: filter}
 	for _, b := range m.keys {
 		h.keys = addEntry(h.keys, b.group, helpEntry{b.Help().Key, b.Help().Desc, b.name})
 	}
-	h.keys = append(h.keys, signs())
+	h.keys = append(h.keys, signs(), ports(m.look))
 	for _, command := range m.session.Commands() {
 		usage := strings.TrimSpace(":" + command.Name + " " + command.Args)
 		h.commands = addEntry(h.commands, "Commands: "+strings.ToLower(command.Group), helpEntry{usage, command.Summary, strings.Join(command.Aliases, " ")})
@@ -74,7 +86,7 @@ func (h *help) press(m *model, key tea.KeyMsg) {
 		m.layers.remove(h)
 	case "/":
 		narrow := func(text string) { h.filter, h.top = strings.TrimSpace(text), 0 }
-		m.openPrompt(question{label: "search the help", topic: "help", changed: narrow, submit: narrow})
+		m.openPrompt(question{label: "search the help:", topic: "help", changed: narrow, submit: narrow})
 	default:
 		h.scroll(rowsFor(key, h.area.Dy(), h.length))
 	}
@@ -93,8 +105,8 @@ func (h *help) hints(*scene) []hint {
 }
 
 const (
-	helpKeyWidth     = 11
-	helpColumnWidth  = 47
+	helpKeyWidth     = 12
+	helpColumnWidth  = 48
 	helpCommandWidth = 30
 )
 

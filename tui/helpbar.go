@@ -30,7 +30,7 @@ func usefulActions(status debugger.Status) []string {
 	case status.Busy != "":
 		return []string{"interrupt interrupt"}
 	case status.Steps == 0:
-		return []string{"ask goal", "edit edit", "reload reload", "examples examples", "messages messages", "brk break", "nextpane pane", "command command"}
+		return []string{"ask goal", "brk break", "search search", "edit edit", "command command", "examples examples", "reload reload", "messages messages"}
 	case atEnd && status.Phase == debugger.Answered:
 		return []string{"more next answer", "back back", "why why", "query new query", "command command", "first first", "proof proof", "cuts cuts", "zoomout zoom out", "search search", "nextpane pane"}
 	case atEnd && status.Phase == debugger.Finished:
@@ -48,6 +48,18 @@ func usefulActions(status debugger.Status) []string {
 	}
 }
 
+func (p *reportPane) usefulActions() []string {
+	useful := []string{"movedown choose"}
+	if slices.ContainsFunc(p.sheet().branches, func(b branch[debugger.Entry]) bool { return b.item.Children != nil }) {
+		useful = append(useful, "fold fold")
+	}
+	useful = append(useful, "fullsize full size")
+	if len(p.sheets) > 1 {
+		useful = append(useful, "lastreport report before")
+	}
+	return append(useful, "why why", "back back", "creep creep", "copy copy", "nextpane pane", "command command")
+}
+
 func (m *model) hints(s *scene) []hint {
 	if top := m.layers.top(); top != nil {
 		return top.hints(s)
@@ -55,7 +67,7 @@ func (m *model) hints(s *scene) []hint {
 	var hints []hint
 	useful := usefulActions(s.status)
 	if m.panes.focus == &m.panes.report && s.status.Busy == "" {
-		useful = []string{"movedown choose", "open open", "fold fold", "fullsize full size", "lastreport report before", "copy copy", "why why", "creep creep", "back back", "nextpane pane", "command command"}
+		useful = m.panes.report.usefulActions()
 	}
 	if s.asking {
 		for _, key := range []string{"y", "n"} {
@@ -65,6 +77,10 @@ func (m *model) hints(s *scene) []hint {
 	}
 	if s.status.Zoom >= 0 && s.status.Busy == "" && len(useful) > 2 {
 		useful = slices.Insert(useful, 2, "zoomin zoom in")
+	}
+	if m.panes.fullSize && s.status.Busy == "" && !s.asking {
+		useful = slices.DeleteFunc(useful, func(entry string) bool { return firstWord(entry) == "fullsize" })
+		useful = slices.Insert(useful, 0, "fullsize all panes")
 	}
 	for i, entry := range append(useful, "help help", "quit quit") {
 		action, word, _ := strings.Cut(entry, " ")
@@ -117,14 +133,8 @@ func (h *helpBar) place(row canvas.Canvas, x int, entry hint, s *scene) int {
 }
 
 func (h hint) line(s *scene) canvas.Line {
-	switch {
-	case h.off:
+	if h.off {
 		return canvas.Text(h.key+" "+h.word, s.rule)
-	case h.key == "":
-		return canvas.Text(h.word, s.muted)
-	case h.word == "":
-		return canvas.Text(h.key, s.accent.With(canvas.Bold))
-	default:
-		return canvas.Text(h.key, s.accent.With(canvas.Bold)).Add(" "+h.word, s.muted)
 	}
+	return canvas.Text(h.key, s.accent.With(canvas.Bold)).Add(" "+h.word, s.muted)
 }

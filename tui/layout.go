@@ -132,3 +132,19 @@ func (l *layout) grow(t tile, along axis, cells int) {
 		}
 	}
 }
+
+// shareOut gives out rows one at a time, to each in turn that wants more.
+func shareOut(rows int, wanted []int) []int {
+	shares := make([]int, len(wanted))
+	for given := true; given; {
+		given = false
+		for i := range wanted {
+			if rows > 0 && shares[i] < wanted[i] {
+				shares[i]++
+				rows--
+				given = true
+			}
+		}
+	}
+	return shares
+}

@@ -14,6 +14,7 @@ import (
 const (
 	signCursor   = "▸"
 	signChosen   = "›"
+	signClause   = "▏"
 	signChoice   = "◇"
 	signPending  = "↳"
 	signWaiting  = "∴"

@@ -44,7 +44,7 @@ func (p *outputPane) click(m *model, at image.Point) {
 // notice sees whether there is output. The pane then keeps its rows, so that the
 // layout holds still while the user steps to and fro.
 func (p *outputPane) notice(s *scene) {
-	const enough = 8
+	const enough = 24
 	if p.query != s.status.Query {
 		p.query, p.used = s.status.Query, 0
 	}

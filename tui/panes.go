@@ -46,6 +46,7 @@ type panes struct {
 	focus    pane
 	fullSize bool
 	hidden   []pane // by the user
+	reading  bool   // there is a program, but no run yet
 	layout
 }
 
@@ -68,8 +69,29 @@ func (p *panes) all() []pane {
 	return []pane{&p.source, &p.stack, &p.bindings, &p.backtrace, &p.output, &p.report, &p.messages}
 }
 
-func (p *panes) shown() []pane {
-	return slices.DeleteFunc(p.all(), func(one pane) bool { return !p.isShown(one) })
+// needsPlace reports whether a pane is shown, and has the focus or something to show.
+func (p *panes) needsPlace(one pane) bool {
+	switch {
+	case !p.isShown(one):
+		return false
+	case one == p.focus:
+		return true
+	case one == &p.output:
+		return p.output.used > 0
+	default:
+		return !p.reading || one == &p.source || one == &p.report || one == &p.messages
+	}
+}
+
+// setReading gives the source the screen and the focus while there is no run.
+func (p *panes) setReading(reading bool) {
+	switch reading = reading && p.isShown(&p.source); {
+	case reading && !p.reading && p.focus == &p.backtrace:
+		p.focus = &p.source
+	case p.reading && !reading && p.focus == &p.source && p.isShown(&p.backtrace):
+		p.focus = &p.backtrace
+	}
+	p.reading = reading
 }
 
 func (p *panes) isShown(one pane) bool {
@@ -95,6 +117,7 @@ func (p *panes) hide(one pane) error {
 	default:
 		p.hidden = append(p.hidden, one)
 	}
+	p.setReading(p.reading)
 	p.refocus()
 	return nil
 }
@@ -109,11 +132,12 @@ func (p *panes) showAll() { p.hidden, p.shares, p.fullSize = nil, nil, false }
 // refocus takes the focus from a pane that has gone.
 func (p *panes) refocus() {
 	for _, next := range append([]pane{p.focus, &p.report, &p.backtrace}, p.all()...) {
-		if p.isShown(next) {
+		if p.needsPlace(next) {
 			p.focus = next
 			return
 		}
 	}
+	p.focus = &p.output // all the others are hidden
 }
 
 func (p *panes) follow() {
@@ -123,7 +147,7 @@ func (p *panes) follow() {
 }
 
 func (p *panes) cycle(by int) {
-	shown := p.shown()
+	shown := slices.DeleteFunc(p.all(), func(one pane) bool { return !p.needsPlace(one) })
 	p.focus = shown[(slices.Index(shown, p.focus)+by+len(shown))%len(shown)]
 }
 

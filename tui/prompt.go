@@ -4,7 +4,6 @@ import (
 	"image"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/charmbracelet/bubbles/cursor"
 	"github.com/charmbracelet/bubbles/textinput"
@@ -23,7 +22,8 @@ type question struct {
 	isGoal      bool   // the reply is in the program's language
 	isInput     bool   // the program reads the reply
 	complete    func(line string) []string
-	changed     func(line string) // after each key; it may be nil
+	describe    func(line string) (args, summary string) // of a command; it may be nil
+	changed     func(line string)                        // after each key; it may be nil
 	submit      func(line string)
 }
 
@@ -35,8 +35,7 @@ type prompt struct {
 	recall  int    // how many entries back in the history the field is
 	draft   string // what was typed before going back
 
-	candidates []string // the completions on offer
-	candidate  int      // the one in the field, or -1
+	menu menu
 }
 
 func (m *model) openPrompt(q question) {
@@ -53,13 +52,17 @@ func editsWords(key tea.KeyMsg) bool {
 }
 
 func (p *prompt) press(m *model, key tea.KeyMsg) {
+	if p.menu.isOpen() && p.pressInMenu(key) {
+		return
+	}
 	if key.Type != tea.KeyTab && key.Type != tea.KeyShiftTab {
-		p.candidates = nil
+		p.menu = menu{}
 	}
 	switch key.Type {
 	case tea.KeyEnter, tea.KeyCtrlJ:
 		p.accept(m)
 	case tea.KeyEsc:
+		p.set("")
 		m.layers.remove(p)
 	case tea.KeyUp, tea.KeyCtrlP:
 		p.browse(1)
@@ -154,49 +157,22 @@ func (p *prompt) browse(back int) {
 	}
 }
 
-// cycle completes as far as all candidates agree, and after that goes through them.
-func (p *prompt) cycle(by int) {
-	if n := len(p.candidates); n > 1 {
-		p.candidate = (max(p.candidate, min(0, -by)) + by + n) % n
-		p.set(p.candidates[p.candidate])
-		return
-	}
-	if p.complete == nil {
-		return
-	}
-	p.candidates, p.candidate = p.complete(p.field.Value()), -1
-	if common := commonPrefix(p.candidates); len(common) > len(p.field.Value()) {
-		p.set(common)
-	}
-}
+func (p *prompt) scroll(rows int) { p.menu.list.scroll(rows) }
 
-func commonPrefix(texts []string) string {
-	if len(texts) == 0 {
-		return ""
-	}
-	prefix := texts[0]
-	for _, text := range texts {
-		for !strings.HasPrefix(text, prefix) {
-			_, size := utf8.DecodeLastRuneInString(prefix)
-			prefix = prefix[:len(prefix)-size]
-		}
-	}
-	return prefix
-}
-
-func (p *prompt) scroll(int) {}
-
-// click leaves an empty prompt, so that the mouse is not locked out.
+// click takes a completion. It leaves an empty prompt, so that the mouse is not locked out.
 func (p *prompt) click(m *model, at image.Point) {
-	if p.field.Value() == "" && at.Y < m.size.Y-footerRows {
+	if at.In(p.menu.area) {
+		p.set(p.menu.lines[p.menu.list.top+at.Y-p.menu.area.Min.Y])
+		p.menu = menu{}
+	} else if p.field.Value() == "" && at.Y < m.size.Y-footerRows {
 		m.layers.remove(p)
 		m.click(at)
 	}
 }
 
 func (p *prompt) hints(*scene) []hint {
-	if len(p.candidates) > 1 {
-		return p.candidateHints()
+	if p.menu.isOpen() {
+		return []hint{keyHint(tea.KeyTab, "next"), {key: "↑↓", word: "choose"}, keyHint(tea.KeyEnter, "accept"), keyHint(tea.KeyEsc, "close the list")}
 	}
 	if p.isInput {
 		return []hint{keyHint(tea.KeyEnter, "send"), keyHint(tea.KeyCtrlD, "end of file"), keyHint(tea.KeyCtrlC, "interrupt"), keyHint(tea.KeyEsc, "look around")}
@@ -206,21 +182,6 @@ func (p *prompt) hints(*scene) []hint {
 		hints = append(hints, keyHint(tea.KeyTab, "complete"))
 	}
 	return hints
-}
-
-// candidateHints lists the last word of each completion, from just before the chosen one.
-func (p *prompt) candidateHints() []hint {
-	const most = 60
-	start := strings.LastIndexAny(commonPrefix(p.candidates), " ,(") + 1
-	var hints []hint
-	for i := max(0, p.candidate-2); i < len(p.candidates) && len(hints) < most; i++ {
-		if word := p.candidates[i][start:]; i == p.candidate {
-			hints = append(hints, hint{key: signCursor + word})
-		} else {
-			hints = append(hints, hint{word: word})
-		}
-	}
-	return append(hints, keyHint(tea.KeyTab, "next of "+number(len(p.candidates))).pin())
 }
 
 func (p *prompt) draw(screen canvas.Canvas, s *scene) {
@@ -240,5 +201,18 @@ func (p *prompt) draw(screen canvas.Canvas, s *scene) {
 	default:
 		field.Print(0, 0, canvas.Text(text, s.text))
 	}
+	if p.menu.isOpen() {
+		p.menu.draw(screen.Sub(0, 1, screen.Width(), screen.Height()-footerRows-1), s, p.describe)
+	} else if p.describe != nil && from == 0 {
+		p.drawUsage(field.From(canvas.Width(p.field.Value())+1), s)
+	}
 	field.Sub(canvas.Width(string(runes[from:at])), 0, 1, 1).Tint(s.text.With(canvas.Reverse))
+}
+
+// drawUsage says what the typed command takes and does, until it has an argument.
+func (p *prompt) drawUsage(c canvas.Canvas, s *scene) {
+	if line := p.field.Value(); len(strings.Fields(line)) == 1 {
+		args, summary := p.describe(line)
+		c.Print(0, 0, canvas.Text(args+"  "+summary, s.muted))
+	}
 }

@@ -40,7 +40,7 @@ func (m *model) commandWith(command, reply string) {
 func (m *model) promptForCommand() {
 	m.openPrompt(question{
 		label: ":", placeholder: "a command; Tab lists them", topic: "command", lasting: true,
-		complete: m.session.Complete,
+		complete: m.session.Complete, describe: m.describeCommand,
 		submit: func(line string) {
 			switch name, rest, _ := strings.Cut(strings.TrimSpace(line), " "); name {
 			case "":
@@ -51,6 +51,17 @@ func (m *model) promptForCommand() {
 			}
 		},
 	})
+}
+
+// describeCommand returns the arguments and the summary of the command that a line starts with.
+func (m *model) describeCommand(line string) (args, summary string) {
+	name := firstWord(line)
+	for _, command := range m.session.Commands() {
+		if command.Name == name {
+			return command.Args, command.Summary
+		}
+	}
+	return "", ""
 }
 
 // asQuery turns "?- goal" and ":- goal" into queries. The colon of the second may
@@ -77,7 +88,7 @@ func (m *model) promptForSearch(back bool) {
 		label += " back"
 	}
 	m.openPrompt(question{
-		label: label, placeholder: placeholder, topic: "search", lasting: true,
+		label: label + ":", placeholder: placeholder, topic: "search", lasting: true,
 		complete: m.session.CompleteGoal,
 		submit:   func(text string) { m.search(strings.TrimSpace(text), back) },
 	})
@@ -101,7 +112,7 @@ func (m *model) search(text string, back bool) {
 
 func (m *model) promptForStep() {
 	m.openPrompt(question{
-		label: "go to", placeholder: "a step from 1 to " + number(m.status.Steps) + ", or a bookmark", topic: "step",
+		label: "go to:", placeholder: "a step from 1 to " + number(m.status.Steps) + ", or a bookmark", topic: "step",
 		complete: func(text string) []string {
 			names := m.session.Complete("goto " + text)
 			for i, line := range names {
@@ -115,7 +126,7 @@ func (m *model) promptForStep() {
 
 func (m *model) promptForBookmark() {
 	m.openPrompt(question{
-		label: "bookmark", placeholder: "a name for step " + number(m.status.Step) + ", or none", topic: "bookmark",
+		label: "bookmark:", placeholder: "a name for step " + number(m.status.Step) + ", or none", topic: "bookmark",
 		submit: func(name string) { m.command("mark " + name) },
 	})
 }

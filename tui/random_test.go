@@ -44,7 +44,7 @@ const awkwardLisplog = `; 世界
 (ass (broken
 `
 
-var randomSeeds = flag.Int("seeds", 2, "the number of random visits in each language")
+var randomSeeds = flag.Int("seeds", 1, "the number of random visits in each language")
 
 // exampleSetting starts on one of the binary's examples.
 func exampleSetting(t *testing.T, language engine.Language, file, goal string) setting {
@@ -72,11 +72,13 @@ func TestRandomVisits(t *testing.T) {
 				s.config.MaxSteps = 3000
 				s.commands = []debugger.Command{sampleReportCommand()}
 				v := s.visit(t)
-				v.look = newLook(v.look.theme, []colorprofile.Profile{colorprofile.TrueColor, colorprofile.ASCII}[seed%2])
 				u := randomUser{v, rand.New(rand.NewPCG(seed, 1)), s.goal}
-				for range 800 {
-					u.act()
-					v.checkFrame()
+				for _, profile := range []colorprofile.Profile{colorprofile.TrueColor, colorprofile.ASCII} {
+					v.look = newLook(v.look.theme, profile)
+					for range 400 { // of two or three keys each
+						u.act()
+						v.checkFrame()
+					}
 				}
 			})
 		}
@@ -106,7 +108,7 @@ func (u randomUser) act() {
 		u.hit("esc esc")
 		u.enter(":", pick(u.random, "query "+u.goal, "query "+u.goal, "query spin", "query (spin)", "sample", "sample", "cut", "nocut", "goto 7", "listing", "show"))
 	case n < 40:
-		u.hit(pick(u.random, "c", "c", "esc", "enter", "down", "tab"))
+		u.hit(pick(u.random, "c", "c", "esc", "enter", "down", "tab", ": tab"))
 	default:
 		u.hitTogether()
 	}

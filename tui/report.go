@@ -43,7 +43,7 @@ func newSheet(report *debugger.Report) *sheet {
 	s.sortBy(0)
 	const opening = 3 // a heading, the cause, and where that is written
 	for i, branch := range s.branches[:min(len(s.branches), opening)] {
-		if branch.item.Place.InFile() {
+		if branch.item.Place.InFile() && len(s.Columns) == 0 {
 			s.choose(i) // so that the source shows the cause at once
 			break
 		}

@@ -77,7 +77,7 @@ func (s *sheet) rows(line canvas.Line, b branch[debugger.Entry], g grid) []canva
 	if aside := whereabouts(b.item); g.places && aside != "" {
 		end -= canvas.Width(aside) + 2
 	}
-	return line.WrapAtMost(end-start, maxEntryRows)
+	return line.WrapHanging(end-start, maxEntryRows, 2)
 }
 
 func (s *sheet) height(entry int, g grid) int {

@@ -20,11 +20,12 @@ type sourcePane struct {
 	language engine.Language
 	margin   margin
 
-	browsing bool           // the user has left the goal
-	visited  debugger.Place // what a message, a choice or a click pointed to
-	sought   string         // the text of the last search
-	revealed engine.Span    // the stretch that was last brought into sight
-	settled  bool           // the place of interest has been brought into sight
+	browsing  bool           // the user has left the goal
+	visited   debugger.Place // what a message, a choice or a click pointed to
+	sought    string         // the text of the last search
+	revealed  engine.Span    // the stretch that was last brought into sight
+	marksLine bool           // the chosen line is marked, as the goal's or the user's
+	settled   bool           // the place of interest has been brought into sight
 
 	gutter  int // its width
 	width   int // of the text

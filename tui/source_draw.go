@@ -69,6 +69,7 @@ func (p *sourcePane) draw(c canvas.Canvas, s *scene, focused bool) heading {
 		}
 		return heading{title: "Source"}
 	}
+	p.marksLine = p.browsing || focused || spot.goal.InFile()
 	p.margin.update(p.source, s.margin)
 	p.gutter = p.gutterWidth()
 	p.width = c.Width() - p.gutter
@@ -123,7 +124,9 @@ func (p *sourcePane) drawLine(c canvas.Canvas, s *scene, spot spotlight, line in
 			p.drawGutter(row, s, spot, line, mark, isGoal, chosen)
 		}
 		if p.overlaps(spot.clause, line) {
-			row.Put(p.gutter-1, 0, "▏", spot.style)
+			row.Put(p.gutter-1, 0, signClause, spot.style)
+		} else if p.overlaps(p.visited, line) && p.visitsLines() {
+			row.Put(p.gutter-1, 0, signClause, s.warning)
 		}
 		text := row.From(p.gutter)
 		end, from, to := p.drawText(text, s, spot, part)
@@ -194,6 +197,11 @@ func (p *sourcePane) overlaps(place debugger.Place, line int) bool {
 	return place.Source == p.source && place.Span.Start <= span.End && place.Span.End > span.Start
 }
 
+// visitsLines reports whether the visited place goes on after its first line, which alone is highlighted.
+func (p *sourcePane) visitsLines() bool {
+	return p.visited.Span.End > p.source.Line(p.visited.Line()).End
+}
+
 func (p *sourcePane) covers(place debugger.Place, offset int) bool {
 	return place.Source == p.source && int(place.Span.Start) <= offset && offset < int(place.Span.End)
 }
@@ -201,7 +209,7 @@ func (p *sourcePane) covers(place debugger.Place, offset int) bool {
 // drawText draws the part of a line that is in sight. It returns the column
 // after it, and the columns that the goal takes.
 func (p *sourcePane) drawText(c canvas.Canvas, s *scene, spot spotlight, part lineRow) (end, from, to int) {
-	indent := true
+	indent, marksVisit := true, p.visited.InFile() && p.visited.Line() == part.line
 	goalTint, visitTint := s.highlight(spot.style), s.highlight(s.warning).With(canvas.Underline)
 	for column, g := range lineGlyphs(p.source, part.line) {
 		x := column - part.from + part.indent
@@ -225,7 +233,7 @@ func (p *sourcePane) drawText(c canvas.Canvas, s *scene, spot spotlight, part li
 			}
 			to = x + g.Width
 		}
-		if p.covers(p.visited, g.Offset) {
+		if marksVisit && p.covers(p.visited, g.Offset) {
 			style = visitTint.Over(style)
 		}
 		end = c.Put(x, 0, g.Text, style)

@@ -22,7 +22,7 @@ const maxLineRows = 4
 // rowsOf returns the rows of a line. Only the chosen line is wrapped, so that its
 // goal is in sight without moving the others sideways.
 func (p *sourcePane) rowsOf(line int) []lineRow {
-	if line == p.lines.chosen+1 && p.left == 0 {
+	if line == p.lines.chosen+1 && p.left == 0 && p.marksLine {
 		if rows := p.wrapLine(line, p.width, p.revealed); rows != nil {
 			return rows
 		}
@@ -87,11 +87,15 @@ func (b *lineBreaks) note(column int, glyph string, forbidden bool) {
 		b.spaced = true
 		return
 	}
-	if cost := 2 * b.depth; b.spaced && !forbidden {
-		if b.last != "," {
-			cost++
-		}
+	const lastResort = 100
+	switch cost := 2 * b.depth; {
+	case forbidden:
+	case b.spaced && b.last == ",":
 		b.found = append(b.found, lineBreak{column, cost})
+	case b.spaced:
+		b.found = append(b.found, lineBreak{column, cost + 1})
+	case b.last != "" && strings.Contains(",|([", b.last): // better than inside a word
+		b.found = append(b.found, lineBreak{column, cost + lastResort})
 	}
 	switch glyph {
 	case "(", "[", "{":

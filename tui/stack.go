@@ -8,9 +8,6 @@ import (
 	"github.com/byrd-debugger/byrd/tui/internal/canvas"
 )
 
-// stackMargin is about the width that a row needs besides its goal.
-const stackMargin = 8
-
 // The stackPane shows the frames, and under them the nearest goals to come and
 // the newest open choices. Those stay in sight however deep the stack is.
 type stackPane struct {
@@ -84,20 +81,10 @@ func (p *stackPane) click(m *model, at image.Point) {
 	}
 }
 
-// shareRows gives out rows one at a time to lists of the given lengths, two to
-// the first list in each round.
-func shareRows(rows int, lengths [3]int) (shares [3]int) {
-	for given := true; given; {
-		given = false
-		for _, i := range []int{0, 0, 2, 1} {
-			if rows > 0 && shares[i] < lengths[i] {
-				shares[i]++
-				rows--
-				given = true
-			}
-		}
-	}
-	return shares
+// shareRows returns the rows for the frames, the goals to come and the choices. The frames count twice.
+func shareRows(rows, frames, pending, choices int) [3]int {
+	shares := shareOut(rows, []int{(frames + 1) / 2, frames / 2, choices, pending})
+	return [3]int{shares[0] + shares[1], shares[3], shares[2]}
 }
 
 func (p *stackPane) draw(c canvas.Canvas, s *scene, focused bool) heading {
@@ -108,12 +95,12 @@ func (p *stackPane) draw(c canvas.Canvas, s *scene, focused bool) heading {
 		p.goal = 0
 		return heading{title: "Stack"}
 	}
-	pending, choices := s.session.Pending(c.Height(), c.Width()-stackMargin), s.session.Choices(c.Height(), c.Width()-stackMargin)
+	pending, choices := goalsFor(c, s.session.Pending), goalsFor(c, s.session.Choices)
 	rows, captions := c.Height(), c.Height() >= captionsMinHeight
 	if captions {
 		rows -= min(len(pending), 1) + min(len(choices), 1)
 	}
-	shares := shareRows(rows, [3]int{total, len(pending), len(choices)})
+	shares := shareRows(rows, total, len(pending), len(choices))
 	p.goal = min(p.goal, shares[1]+shares[2])
 	p.drawFrames(c.Sub(0, 0, c.Width(), shares[0]), s, total, focused)
 	y := p.drawGoals(c, s, shares[0], goalList{"to come", signPending, s.muted, pending, shares[1]}, captions)
@@ -125,10 +112,25 @@ func (p *stackPane) draw(c canvas.Canvas, s *scene, focused bool) heading {
 	return h
 }
 
+// stackRoom returns the width for a goal. A wide pane keeps room for its place.
+func stackRoom(c canvas.Canvas) int {
+	const signs, place, wide = 6, 16, 76
+	if c.Width() >= wide {
+		return c.Width() - signs - place
+	}
+	return c.Width() - signs
+}
+
+func goalsFor(c canvas.Canvas, list func(count, width int) []debugger.Goal) []debugger.Goal {
+	fetch := func(width int) []debugger.Goal { return list(c.Height(), width) }
+	return fitted(stackRoom(c), fetch, func(g debugger.Goal) string { return g.Text })
+}
+
 func (p *stackPane) drawFrames(c canvas.Canvas, s *scene, total int, focused bool) {
 	p.frames.chosen = s.status.Frame
 	p.frames.fit(total, c.Height(), 1)
-	frames := s.session.Frames(p.frames.top, c.Height(), c.Width()-stackMargin)
+	fetch := func(width int) []debugger.Frame { return s.session.Frames(p.frames.top, c.Height(), width) }
+	frames := fitted(stackRoom(c)+1-len(number(total-1-p.frames.top)), fetch, func(f debugger.Frame) string { return f.Goal })
 	for y, frame := range frames {
 		row, index := c.Row(y), p.frames.top+y
 		p.drawn[y] = index

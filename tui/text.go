@@ -55,3 +55,22 @@ func placeName(place debugger.Place) string {
 	}
 	return filepath.Base(place.Source.Name) + ":" + number(place.Line())
 }
+
+// fitted returns entries whose texts are cut short for a width. The session cuts
+// inside the arguments, where a pane could only drop the last ones, but it may
+// overshoot. So those that are too long are asked for again, with less room.
+func fitted[T any](width int, fetch func(width int) []T, text func(T) string) []T {
+	entries, excess := fetch(width), 0
+	for _, entry := range entries {
+		excess = max(excess, canvas.Width(text(entry))-width)
+	}
+	if excess == 0 {
+		return entries
+	}
+	for i, shorter := range fetch(max(width-excess-2, width/2)) {
+		if i < len(entries) && canvas.Width(text(entries[i])) > width {
+			entries[i] = shorter
+		}
+	}
+	return entries
+}

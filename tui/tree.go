@@ -16,6 +16,7 @@ type tree struct {
 	title string
 	outline[*debugger.Node]
 	area image.Rectangle
+	rows int // the most that it has had, so that the box does not shrink
 }
 
 // inspect opens the value of a variable, or with no name the selected goal.
@@ -29,7 +30,24 @@ func (m *model) showTree(title string, root *debugger.Node) {
 	t := &tree{title: title}
 	t.branches, t.children = branchesOf([]*debugger.Node{root}, 0), (*debugger.Node).Children
 	t.unfold(0)
+	t.unfoldLongParts(min(m.size.X, maxTreeWidth))
 	m.layers.push(t)
+}
+
+const maxTreeWidth = 130
+
+// unfoldLongParts opens the parts that are too long for their rows, level by
+// level, until a few pages are filled.
+func (t *tree) unfoldLongParts(width int) {
+	const mostRows, margin = 100, 12
+	for depth := 1; 2*depth < width/2; depth++ {
+		room := width - margin - 2*depth
+		for i := 0; i < len(t.branches) && len(t.branches) < mostRows; i++ {
+			if b := t.branches[i]; b.depth == depth && canvas.Width(b.item.Text(4*room)) > room && len(t.branches)+len(b.item.Children()) <= mostRows {
+				t.unfold(i)
+			}
+		}
+	}
 }
 
 func (t *tree) press(m *model, key tea.KeyMsg) {
@@ -77,8 +95,9 @@ func (t *tree) hints(s *scene) []hint {
 }
 
 func (t *tree) draw(screen canvas.Canvas, s *scene) {
-	const maxWidth, maxHeight, detailRows = 130, 36, 4
-	c := drawDialog(screen, s, heading{title: t.title}, maxWidth, maxHeight)
+	const leastRows, detailRows = 10, 4
+	t.rows = max(t.rows, len(t.branches), leastRows)
+	c := drawDialog(screen, s, heading{title: t.title}, maxTreeWidth, t.rows+detailRows)
 	if c.Height() > 3*detailRows {
 		t.drawDetail(c.Sub(1, c.Height()-detailRows, c.Width()-2, detailRows), s)
 		c = c.Sub(0, 0, c.Width(), c.Height()-detailRows)
@@ -114,5 +133,11 @@ func branchLine(s *scene, b branch[*debugger.Node], indent, width int) canvas.Li
 	if b.depth > 0 {
 		line = line.Add(b.item.Name+"  ", s.muted)
 	}
-	return line.Join(s.term(b.item.Text(max(8, width-line.Width()-4))))
+	const brief = 32 // the rows below an open part show it
+	room := max(8, width-line.Width()-4)
+	if b.open && canvas.Width(b.item.Text(4*room)) > room {
+		return line.Add(b.item.Text(min(room, brief)), s.muted)
+	}
+	fetch := func(width int) []string { return []string{b.item.Text(width)} }
+	return line.Join(s.term(fitted(room, fetch, func(text string) string { return text })[0]))
 }

@@ -52,7 +52,7 @@ func TestChoosingAFrameMovesSourceAndBindings(t *testing.T) {
 	v := visit(t, "top(A) :- B = 1, pet(A), B > 0.\n"+pets, "top(T)")
 	v.hit("c c c c c")
 	v.seeIn(&v.panes.bindings, "X = wolf")
-	v.hit("tab tab tab down")
+	v.hit("tab tab down")
 	v.expectMarked("pet(A)")
 	v.seeIn(&v.panes.bindings, "A = wolf", "B = 1", "NOT X")
 	v.hit("enter")
@@ -171,6 +171,39 @@ func TestPromptsComplete(t *testing.T) {
 	v.seeIn(&v.panes.source, "◉ 2")
 }
 
+func TestCompletionsAreAMenu(t *testing.T) {
+	v := visit(t, pets, "pet(Who)")
+	v.hit(": z o tab")
+	v.see("3 completions", "zoomin Show one level more", "\n : zoom")
+	v.hit("up up")
+	v.see("› zoomin", "\n : zoomin")
+	v.clickOn("zoom  ")
+	v.see("\n : zoom [LEVEL] Show the levels", "NOT completions")
+	v.hit("tab esc")
+	v.see("\n : zoom", "NOT completions")
+}
+
+func TestLongValuesTakeTheSpareRows(t *testing.T) {
+	v := visit(t, "p :- numlist(100, 124, L), f(A, B, C, D) = f(a, b, c, d), done(L, A, B, C, D).\n", "p")
+	v.hit("c c c c")
+	v.seeIn(&v.panes.bindings, "L = [100,", "\n", "\n", "124]", "D = d")
+}
+
+func TestATreeOpensWhatIsTooLongForItsRow(t *testing.T) {
+	v := visit(t, "p :- numlist(100, 150, L), done(pair(left(L), right(short))).\n", "p")
+	v.hit("c c c w")
+	v.see("⊖ 1 pair(", "⊖ 1 left(", "⊖ 1 [100,", "· 1 100")
+	v.hit("end")
+	v.see("⊕ 2 right(short)")
+}
+
+func TestALongGoalWrapsBetweenItsWords(t *testing.T) {
+	v := visit(t, "p :-\n    unify_with_occurs_check(FunctionType, arrow(FunctionType, _)).\n", "p")
+	v.resize(80, 24)
+	v.hit("c")
+	v.seeIn(&v.panes.source, "unify_with_occurs_check( ", "\n", "FunctionType,")
+}
+
 func TestPasteIsNeverKeys(t *testing.T) {
 	v := visit(t, pets, "")
 	v.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("animal(X), % quit\ntame(X)"), Paste: true})
@@ -226,21 +259,22 @@ func TestLongLineWrapsAroundItsGoal(t *testing.T) {
 
 func TestPanesHideGrowAndFill(t *testing.T) {
 	v := visit(t, pets, "pet(Who)")
+	v.hit("n shift+tab")
 	before := v.panes.focusedTile().area
 	v.hit("} ) )")
 	if got := v.panes.focusedTile().area.Size().Sub(before.Size()); got != image.Pt(4, 2) {
 		t.Errorf("the pane grew by %v", got)
 	}
-	border := v.find("Output").Add(image.Pt(-3, 2))
+	border := v.find("Stack").Add(image.Pt(-3, 2))
 	v.mouse(tea.MouseActionPress, tea.MouseButtonLeft, border)
 	v.mouse(tea.MouseActionMotion, tea.MouseButtonLeft, image.Pt(50, border.Y))
-	if at := v.find("Output"); at.X != 53 {
+	if at := v.find("Stack"); at.X != 53 {
 		t.Errorf("the dragged pane's title is at %v", at)
 	}
 	v.hit("F")
 	v.see("NOT Source")
 	v.hit("F H")
-	v.see("Source", "Output", "NOT Backtrace")
+	v.see("Source", "Output", "NOT Bindings")
 	v.hit("V")
 	v.see("Source", "Stack", "Backtrace", "Output")
 }
@@ -249,7 +283,9 @@ func TestHelpIsSearchedAsOneTypes(t *testing.T) {
 	v := visit(t, pets, "pet(Who)")
 	v.hit("? / b o o k m")
 	v.see("Bookmark this step", ":mark", "NOT Creep")
-	v.hit("enter esc")
+	v.hit("esc")
+	v.see("Creep")
+	v.hit("esc")
 	v.enter(":", "help retry")
 	v.see("Retry this box", "NOT Bookmark")
 }
@@ -335,9 +371,10 @@ func TestLispFunctionsAreBoxes(t *testing.T) {
 
 func TestAFileIsShownBeforeAnyGoal(t *testing.T) {
 	v := visit(t, pets, "")
-	v.see("step 0/0", "tame(cat).", "press b to type a goal")
+	v.see("step 0/0", "tame(cat).", "press b to type a goal", "NOT Backtrace")
+	v.hit("down down down B")
 	v.enter("b", "tame(T)")
-	v.see("step 1/1")
+	v.see("step 1/1", "Stack", "● 4", "Backtrace", "Enter fold", "NOT Output")
 }
 
 func TestPurgedStepsAreMarked(t *testing.T) {

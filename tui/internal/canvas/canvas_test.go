@@ -25,6 +25,9 @@ func TestPrint(t *testing.T) {
 		"abc":            "abc   ",
 		"abcdef":         "abcdef",
 		"abcdefg":        "abcde…",
+		"abcd…fg":        "abcd… ",
+		"👩\u200d👧x":      "👩x   ",
+		"❤\ufe0fx":       "❤x    ",
 		"日本語":            "日本語",
 		"日本語x":           "日本… ",
 		"e\u0301x":       "e\u0301x    ",
@@ -83,6 +86,25 @@ func TestWrap(t *testing.T) {
 func TestAWrappedRowDoesNotStartWithTheSpaceOfItsBreak(t *testing.T) {
 	if rows := Text("it is ten, and so on", Style{}).Wrap(10); len(rows) != 2 || rows[1].Width() != len("and so on") {
 		t.Errorf("got %v", rows)
+	}
+}
+
+func TestHangingRowsAreIndented(t *testing.T) {
+	var got []string
+	for _, row := range Text("one two three four five six", Style{}).WrapHanging(10, 3, 2) {
+		c := blank(10)
+		c.Print(0, 0, row)
+		got = append(got, plain(c))
+	}
+	if want := []string{"one two   ", "  three   ", "  four fi…"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestADarkRedStaysDarkIn256Colours(t *testing.T) {
+	r, g, b, _ := NewRenderer(colorprofile.ANSI256).convert(chroma.ParseColour("#c72336")).RGBA()
+	if r>>8 > 0xd7 || g > 0 {
+		t.Errorf("got %02x%02x%02x, which is hard to read on white", r>>8, g>>8, b>>8)
 	}
 }
 

@@ -93,15 +93,18 @@ func (r *Renderer) convert(c chroma.Colour) color.Color {
 	}
 }
 
-// indexedColour goes by how colours look. Rounding each channel instead would
-// turn a faint background into a strong one of another hue.
+// indexedColour goes by how colours look, and most by their lightness, on which
+// contrast rests. Rounding each channel instead would turn a faint background
+// into a strong one of another hue.
 func indexedColour(rgb color.RGBA) color.Color {
 	const firstFixed = 16 // the user may have changed those before it
 	exact, _ := colorful.MakeColor(rgb)
+	l, a, b := exact.Lab()
 	best, least := ansi.IndexedColor(firstFixed), math.Inf(1)
 	for index := firstFixed; index < 256; index++ {
 		candidate, _ := colorful.MakeColor(ansi.IndexedColor(index))
-		if distance := exact.DistanceLab(candidate); distance < least {
+		cl, ca, cb := candidate.Lab()
+		if distance := math.Hypot(3*(cl-l), math.Hypot(ca-a, cb-b)); distance < least {
 			best, least = ansi.IndexedColor(index), distance
 		}
 	}

@@ -3,6 +3,7 @@ package canvas
 import (
 	"iter"
 	"math"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -20,7 +21,9 @@ type Glyph struct {
 const (
 	replacement     = "\ufffd"
 	controlPictures = 0x2400 // the block of symbols for the ASCII control characters
-	maxGrapheme     = 64     // bytes; a longer pile of combining marks is divided
+	// Terminals disagree on the width of an emoji with one of these, so only its base is shown.
+	emojiJoiners = "\u200d\ufe0f\U0001f3fb\U0001f3fc\U0001f3fd\U0001f3fe\U0001f3ff"
+	maxGrapheme  = 64 // bytes; a longer pile of combining marks is divided
 )
 
 // Glyphs divides text into graphemes. One that a terminal would obey or not
@@ -50,6 +53,10 @@ func firstGlyph(text string) (shown string, width, size int) {
 		return replacement, 1, size
 	}
 	cluster, width := ansi.FirstGraphemeCluster(text[:safePrefix(text)], ansi.GraphemeWidth)
+	if size < len(cluster) && unicode.IsSymbol(r) && strings.ContainsAny(cluster, emojiJoiners) {
+		shown, width, _ = firstGlyph(text[:size])
+		return shown, width, len(cluster)
+	}
 	if width < 1 || width > 2 || joinsNeighbour(cluster) {
 		return replacement, 1, len(cluster)
 	}
@@ -178,7 +185,19 @@ func (l Line) Cut(width int) Line {
 		return l
 	}
 	head, rest := l.Split(width - 1)
+	if head.endsWith("…") {
+		return head
+	}
 	return head.Add("…", rest[0].Style)
+}
+
+func (l Line) endsWith(suffix string) bool {
+	for _, span := range slices.Backward(l) {
+		if span.Text != "" {
+			return strings.HasSuffix(span.Text, suffix)
+		}
+	}
+	return false
 }
 
 // Wrap breaks l into rows of at most width columns, after a space or a comma
@@ -190,18 +209,40 @@ func (l Line) WrapAtMost(width, limit int) []Line {
 	width = max(width, 2)
 	var rows []Line
 	for {
-		head, rest := l.Split(width)
-		if rest == nil || len(rows)+1 >= limit {
+		if _, rest := l.Split(width); rest == nil || len(rows)+1 >= limit {
 			return append(rows, l.Cut(width))
 		}
-		if at := head.lastBreak(); at > width/2 {
-			head, rest = l.Split(at)
-		}
-		if _, after := rest.Split(1); strings.HasPrefix(rest[0].Text, " ") && after != nil {
-			rest = after // the break stands for it
-		}
+		head, rest := l.breakAt(width)
 		rows, l = append(rows, head), rest
 	}
+}
+
+// WrapHanging is WrapAtMost with all rows but the first indented.
+func (l Line) WrapHanging(width, limit, indent int) []Line {
+	rows := l.WrapAtMost(width, min(limit, 2))
+	if len(rows) == 1 {
+		return rows
+	}
+	_, rest := l.breakAt(max(width, 2))
+	rows = rows[:1]
+	for _, row := range rest.WrapAtMost(width-indent, limit-1) {
+		rows = append(rows, Line{}.Pad(indent).Join(row))
+	}
+	return rows
+}
+
+// breakAt divides a line that is wider than width.
+func (l Line) breakAt(width int) (head, rest Line) {
+	head, rest = l.Split(width)
+	if at := head.lastBreak(); at > width/2 && !strings.HasPrefix(rest[0].Text, " ") {
+		head, rest = l.Split(at)
+	}
+	if len(rest) > 0 && strings.HasPrefix(rest[0].Text, " ") {
+		if _, after := rest.Split(1); after != nil {
+			rest = after // the break stands for it
+		}
+	}
+	return head, rest
 }
 
 func (l Line) lastBreak() int {
