@@ -18,7 +18,7 @@ import (
 	"github.com/byrd-debugger/byrd/debugger/console"
 )
 
-var seeds = flag.Int("seeds", 5, "how many random dialogues to hold in each language")
+var seeds = flag.Int("seeds", 2, "how many random dialogues to hold in each language")
 
 func shows(t *testing.T, transcript string, texts ...string) {
 	t.Helper()

@@ -104,7 +104,7 @@ func (d *dialogue) runEditor(name string, line int) error {
 	}
 	editor := debugger.EditorCommand(path, line)
 	editor.Stdout, editor.Stderr = d.out.target, d.out.target
-	if terminalOf(d.in.source) >= 0 { // the rest of a script is not for the editor
+	if terminalOf(d.in.source) != nil { // the rest of a script is not for the editor
 		editor.Stdin = d.in.source
 	}
 	d.out.flush()

@@ -33,16 +33,9 @@ func loadHistory(path string) *history {
 	return h
 }
 
-// Add does nothing, since an entry may have several lines: see remember.
-func (h *history) Add(string) {}
-
-func (h *history) Len() int { return len(h.entries) }
-
-func (h *history) At(age int) string { return h.entries[len(h.entries)-1-age] }
-
 func (h *history) remember(entry string) {
 	entry = plain.Line(view.OneLine(entry))
-	if entry == "" || h.Len() > 0 && h.At(0) == entry {
+	if entry == "" || len(h.entries) > 0 && h.entries[len(h.entries)-1] == entry {
 		return
 	}
 	h.entries = append(h.entries, entry)

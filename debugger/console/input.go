@@ -8,7 +8,8 @@ import (
 	"os"
 	"strings"
 
-	"golang.org/x/term"
+	"github.com/charmbracelet/x/ansi"
+	"github.com/charmbracelet/x/term"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
@@ -29,7 +30,7 @@ type input struct {
 	unread  []byte
 	reading chan chunk // a read that is under way, or nil
 
-	screen int         // the descriptor of the terminal written to, or -1
+	screen *os.File    // the terminal written to, or nil
 	echoes bool        // the terminal shows what is typed
 	editor *lineEditor // nil for a plain dialogue
 }
@@ -39,19 +40,19 @@ type chunk struct {
 	err  error
 }
 
-// terminalOf returns the descriptor of a reader or writer that is a terminal, or -1.
-func terminalOf[Stream any](stream Stream) int {
-	if file, ok := any(stream).(*os.File); ok && term.IsTerminal(int(file.Fd())) {
-		return int(file.Fd())
+// terminalOf returns a reader or writer as a file if it is a terminal, and else nil.
+func terminalOf[Stream any](stream Stream) *os.File {
+	if file, ok := any(stream).(*os.File); ok && term.IsTerminal(file.Fd()) {
+		return file
 	}
-	return -1
+	return nil
 }
 
 func newInput(ctx context.Context, options Options, out *output, complete func(string) []string) *input {
 	keyboard := terminalOf(options.Input)
 	in := &input{ctx: ctx, source: decoded(options.Input), interrupts: options.Interrupts, out: out, screen: terminalOf(options.Output)}
-	if in.echoes = keyboard >= 0 && in.screen >= 0; in.echoes && !options.Plain {
-		in.editor = &lineEditor{in: in, keyboard: keyboard, history: loadHistory(options.HistoryFile), complete: complete}
+	if in.echoes = keyboard != nil && in.screen != nil; in.echoes && !options.Plain {
+		in.editor = &lineEditor{in: in, keyboard: keyboard.Fd(), history: loadHistory(options.HistoryFile), complete: complete}
 	}
 	return in
 }
@@ -71,10 +72,21 @@ func (in *input) editing() bool { return in.editor != nil }
 
 // size returns the terminal's columns and lines, or those of a classic one.
 func (in *input) size() (width, height int) {
-	if in.screen >= 0 {
-		width, height, _ = term.GetSize(in.screen) // a failure gives zeros
+	if in.screen != nil {
+		width, height, _ = term.GetSize(in.screen.Fd()) // a failure gives zeros
 	}
 	return cmp.Or(width, 80), cmp.Or(height, 24)
+}
+
+// rows returns how much of a page some lines take. On a terminal, long ones wrap.
+func (in *input) rows(lines []string) int {
+	rows := len(lines)
+	if width, _ := in.size(); in.screen != nil {
+		for _, line := range lines {
+			rows += max(ansi.StringWidth(line)-1, 0) / width
+		}
+	}
+	return rows
 }
 
 // interrupted reports, once, whether the work is to stop.

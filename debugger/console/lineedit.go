@@ -4,82 +4,135 @@ import (
 	"errors"
 	"io"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/term"
+	"github.com/charmbracelet/x/ansi"
+	"github.com/charmbracelet/x/term"
 
 	"github.com/byrd-debugger/byrd/debugger/internal/plain"
 )
 
-const (
-	ctrlC = 3
-	// longestEdited is the length at which term.Terminal drops further characters.
-	longestEdited = 4096
-	mostOffered   = 60
-)
-
-// A lineEditor reads lines on a terminal, which is raw only while it does.
+// A lineEditor reads lines on a terminal, which is raw only while it does. It
+// counts in columns, as the editor of golang.org/x/term does not.
 type lineEditor struct {
 	in       *input
-	keyboard int
+	keyboard uintptr
 	history  *history
 	complete func(start string) (lines []string)
-	terminal *term.Terminal // for the line being read
+
+	prompt string
+	field  field
+	recall int    // how many entries back in the history the field is
+	draft  string // what was typed before going back
 }
 
 func (e *lineEditor) read(prompt string) (string, error) {
+	const leastRoom = 10
 	e.in.out.flush()
 	cooked, err := term.MakeRaw(e.keyboard)
 	if err != nil {
 		return "", err
 	}
 	defer func() { _ = term.Restore(e.keyboard, cooked) }() // it fails only once the terminal has gone
-	e.terminal = term.NewTerminal(e, plain.Line(plain.ExpandTabs(prompt)))
-	e.terminal.History, e.terminal.AutoCompleteCallback = e.history, e.onKey
-	_ = e.terminal.SetSize(e.in.size()) // it writes nothing yet
-	line, err := e.terminal.ReadLine()
-	switch {
-	case errors.Is(err, errInterrupted):
-		_, _ = io.WriteString(e, "^C\r\n")
-	case err != nil:
-		_, _ = io.WriteString(e, "\r\n")
+	e.prompt, e.field, e.recall = plain.Line(plain.ExpandTabs(prompt)), field{}, 0
+	if e.send(e.prompt); e.room() < leastRoom {
+		e.prompt = ""
+		e.send("\r\n")
 	}
+	err = e.edit(cooked)
+	line := e.field.text()
+	if e.show(line); errors.Is(err, errInterrupted) {
+		e.send("^C")
+	}
+	e.send("\r\n")
 	return line, err
 }
 
-// Read gives one byte at a time, so that what is typed ahead outlasts the line.
-func (e *lineEditor) Read(data []byte) (int, error) {
-	b, err := e.in.readByte()
-	switch {
-	case err != nil:
-		return 0, err
-	case b == ctrlC:
-		return 0, errInterrupted
-	default:
-		return copy(data, []byte{b}), nil
+// edit obeys keys until one ends the line.
+func (e *lineEditor) edit(cooked *term.State) error {
+	for {
+		key, err := e.in.readKey()
+		switch {
+		case err != nil:
+			return err
+		case key == "enter":
+			return nil
+		case key == "ctrl+c":
+			return errInterrupted
+		case key == "ctrl+d" && e.field.text() == "":
+			return io.EOF
+		case key == "ctrl+z":
+			e.suspend(cooked)
+		default:
+			e.press(key)
+		}
+		if len(e.in.unread) == 0 {
+			e.draw()
+		}
 	}
 }
 
-func (e *lineEditor) Write(data []byte) (int, error) { return e.in.out.target.Write(data) }
-
-func (e *lineEditor) onKey(line string, pos int, key rune) (string, int, bool) {
-	start, rest := line[:pos], line[pos:]
-	switch {
-	case key == '\t' && len(e.in.unread) > 0 && strings.TrimSpace(start) == "":
-		start += " " // the indentation of a pasted line
-	case key == '\t':
-		start = e.completed(start)
-	case unicode.IsPrint(key) && utf8.RuneCountInString(line) >= longestEdited:
-		start += string(key)
+func (e *lineEditor) press(key string) {
+	switch f := &e.field; key {
+	case "up", "ctrl+p":
+		e.browse(1)
+	case "down", "ctrl+n":
+		e.browse(-1)
+	case "ctrl+l":
+		e.send(ansi.CursorHomePosition + ansi.EraseEntireScreen + e.prompt)
+	case "tab":
+		if len(e.in.unread) > 0 && strings.TrimSpace(f.before) == "" {
+			f.before += " " // the indentation of a pasted line
+		} else {
+			f.before = e.completed(f.before)
+		}
 	default:
-		return "", 0, false
+		f.press(key)
 	}
-	return start + rest, len(start), true
 }
+
+func (e *lineEditor) browse(back int) {
+	entries := e.history.entries
+	if e.recall == 0 {
+		e.draft = e.field.text()
+	}
+	e.recall, e.field = max(0, min(e.recall+back, len(entries))), field{before: e.draft}
+	if e.recall > 0 {
+		e.field.before = entries[len(entries)-e.recall]
+	}
+}
+
+func (e *lineEditor) suspend(cooked *term.State) {
+	e.send("\r\n")
+	_ = term.Restore(e.keyboard, cooked) // as in read
+	stopProcess()
+	_, _ = term.MakeRaw(e.keyboard)
+	e.send(e.prompt)
+}
+
+func (e *lineEditor) room() int {
+	width, _ := e.in.size()
+	return width - 1 - ansi.StringWidth(e.prompt)
+}
+
+// draw shows as much of the field as fits after the prompt.
+func (e *lineEditor) draw() {
+	before, after := e.field.window(e.room())
+	if e.show(before + after); after != "" {
+		e.send(ansi.CursorBackward(ansi.StringWidth(after)))
+	}
+}
+
+func (e *lineEditor) show(text string) {
+	e.send(ansi.CursorHorizontalAbsolute(ansi.StringWidth(e.prompt)+1) + ansi.EraseLineRight + text)
+}
+
+// send writes to the terminal. If that has gone, the next read says so.
+func (e *lineEditor) send(text string) { _, _ = io.WriteString(e.in.out.target, text) }
 
 // completed adds what all completions share. If that is nothing, it lists them.
 func (e *lineEditor) completed(start string) string {
+	const mostOffered = 60
 	lines := e.complete(start)
 	if len(lines) == 0 {
 		return start
@@ -103,6 +156,7 @@ func (e *lineEditor) completed(start string) string {
 		words = append(words, "…")
 	}
 	width, _ := e.in.size()
-	_, _ = io.WriteString(e.terminal, fill(words, "  ", "", width)+"\n")
+	e.draw()
+	e.send("\r\n" + strings.ReplaceAll(fill(words, "  ", "", width), "\n", "\r\n") + "\r\n" + e.prompt)
 	return start
 }

@@ -53,7 +53,7 @@ func (d *dialogue) printLines(lines []string) int {
 	for _, line := range lines {
 		d.out.line(line)
 	}
-	return len(lines)
+	return d.in.rows(lines)
 }
 
 // trailEnd returns the step that the last port's trail waits for, or 0.

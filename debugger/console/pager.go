@@ -84,7 +84,7 @@ func (d *dialogue) pageBack(p pace) {
 		if from = find(from, true); from == 0 {
 			break
 		}
-		if left.take(len(d.portLines(from)) + len(d.trailLines(from))); left.lines >= 0 || steps == nil {
+		if left.take(d.in.rows(d.portLines(from)) + d.in.rows(d.trailLines(from))); left.lines >= 0 || steps == nil {
 			steps = append(steps, from)
 		}
 	}

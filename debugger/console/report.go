@@ -40,11 +40,20 @@ func (d *dialogue) printEntries(entries []debugger.Entry, columns []string) {
 	for push(entries, 1); len(pending) > 0; {
 		entry := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
-		d.out.line(figures(entry.Figures, len(columns)) + strings.Repeat("  ", min(entry.depth, deepest)) + d.entryText(entry.Entry))
+		d.printWrapped(figures(entry.Figures, len(columns))+strings.Repeat("  ", min(entry.depth, deepest)), d.entryText(entry.Entry))
 		if entry.Children != nil && entry.Unfolded {
 			push(entry.Children(), entry.depth+1)
 		}
 	}
+}
+
+// printWrapped prints text after a lead. On a terminal it breaks between words, and keeps the indentation.
+func (d *dialogue) printWrapped(lead, text string) {
+	const leastRoom = 30
+	if width, _ := d.in.size(); d.in.screen != nil && width-len(lead) >= leastRoom {
+		text = strings.ReplaceAll(fill(strings.Split(text, " "), " ", "  ", width-len(lead)), "\n", "\n"+strings.Repeat(" ", len(lead)))
+	}
+	d.out.line(lead + text)
 }
 
 func cells(texts []string) string {

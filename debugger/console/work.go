@@ -26,7 +26,7 @@ func (d *dialogue) work() {
 	const slice = 20 * time.Millisecond
 	for {
 		more := d.session.Work(slice)
-		if d.flush(); d.in.screen >= 0 {
+		if d.flush(); d.in.screen != nil {
 			d.out.tick(d.core.Activity())
 		}
 		switch {
