@@ -57,7 +57,8 @@ func paperOf(style *chroma.Style) chroma.Colour {
 }
 
 // nearestHue returns the style's colour that is most like model, or model if
-// none is near. So failure is red in every theme, but in that theme's red.
+// none is near. So failure is red in every theme, but in that theme's red. The
+// colour of comments is made to be overlooked, and so is never taken.
 func nearestHue(style *chroma.Style, model chroma.Colour) chroma.Colour {
 	const minSaturation, maxDegrees = 0.25, 24.0
 	want, _, _ := toColorful(model).Hsv()
@@ -66,7 +67,7 @@ func nearestHue(style *chroma.Style, model chroma.Colour) chroma.Colour {
 		colour := style.Get(kind).Colour
 		hue, saturation, _ := toColorful(colour).Hsv()
 		degrees := math.Abs(math.Remainder(hue-want, 360))
-		if colour.IsSet() && saturation >= minSaturation && degrees < bestDegrees {
+		if kind != chroma.Comment && colour.IsSet() && saturation >= minSaturation && degrees < bestDegrees {
 			best, bestDegrees = colour, degrees
 		}
 	}

@@ -91,3 +91,13 @@ func TestUnknownNameListsTheThemes(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestTheAccentIsNotTheColourOfComments(t *testing.T) {
+	theme, err := Named("dracula")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if theme.Accent == theme.Token(chroma.Comment).Colour {
+		t.Errorf("both are %v", theme.Accent)
+	}
+}

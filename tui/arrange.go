@@ -12,6 +12,7 @@ const (
 
 	wideHeight       = 30
 	threeRowsHeight  = 28
+	overReportHeight = 19
 	lowOutputHeight  = 15
 	twoColumnsHeight = 12
 	twoPanesHeight   = 9
@@ -63,7 +64,7 @@ func (p *panes) stacked() *plan {
 }
 
 // twoColumns shows the state over the run. A report goes under both, or takes
-// turns with the run if the area is low.
+// turns with the run if there is no room for all three.
 func (p *panes) twoColumns(size image.Point) *plan {
 	side := plan{name: "stack", share: 0.5}.of(p.only(&p.stack), p.only(&p.bindings))
 	state := plan{name: "source", axis: across, share: 0.58}.of(p.only(&p.source), side)
@@ -71,14 +72,15 @@ func (p *panes) twoColumns(size image.Point) *plan {
 	if !p.isShown(&p.report) {
 		return views
 	}
-	if size.Y < threeRowsHeight {
+	rows := p.report.wantedRows(size.X-2, size.Y*2/5)
+	if size.Y < threeRowsHeight && size.Y-rows < overReportHeight {
 		if p.focus == &p.backtrace || p.focus == &p.output {
 			return views
 		}
 		return plan{name: "low report", rows: p.report.wantedRows(size.X-2, size.Y*9/20)}.of(state, p.only(&p.report))
 	}
 	views = plan{name: "state over a report", share: 0.64}.of(state, p.run(0))
-	return plan{name: "report", rows: p.report.wantedRows(size.X-2, size.Y*2/5)}.of(views, p.only(&p.report))
+	return plan{name: "report", rows: rows}.of(views, p.only(&p.report))
 }
 
 // run plans the backtrace over the output, in an area of a given height. Both

@@ -168,7 +168,7 @@ func editAndReload(p *terminal) {
 	p.keys("ce")
 	p.see("editing")
 	p.keys("wolf\r")
-	p.see("tame(wolf). % from +1", "step 1/1")
+	p.see("tame(wolf). % from +1", "step 1/1", "Your change is loaded.")
 	p.keys("n")
 	p.see("Who = wolf")
 	p.keys("q")

@@ -151,6 +151,9 @@ func drawBinding(c canvas.Canvas, s *scene, binding debugger.Binding, suspended 
 	}
 	if binding.Changed {
 		nameStyle, aside = s.success.With(canvas.Bold), canvas.Text("changed", s.success)
+		if isFree(binding) && (s.current.Port == engine.Fail || s.current.Port == engine.Redo) {
+			nameStyle, aside = s.warning.With(canvas.Bold), canvas.Text("undone", s.warning)
+		}
 		c.Put(1, 0, signChanged, nameStyle)
 	}
 	c.Sub(2, 0, nameWidth, 1).Print(0, 0, canvas.Text(binding.Name, nameStyle))

@@ -53,6 +53,9 @@ func (m *model) afterEdit(err error) {
 	switch {
 	case len(m.watcher.changed) > 0:
 		m.command("reload")
+		if m.follow(); m.notice.Text == "" && !m.panes.messages.shown {
+			m.inform("Your change is loaded.")
+		}
 	case err != nil:
 		m.refuse(fmt.Sprintf("the editor failed (%v); VISUAL or EDITOR names it", err))
 	}

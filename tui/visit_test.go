@@ -59,6 +59,12 @@ func TestChoosingAFrameMovesSourceAndBindings(t *testing.T) {
 	v.see("step 4/6")
 }
 
+func TestABindingThatBacktrackingTakesBackSaysSo(t *testing.T) {
+	v := visit(t, "p(X) :- X = a, fail.\n", "p(A)")
+	v.hit("n")
+	v.seeIn(&v.panes.bindings, "*A unbound undone")
+}
+
 func TestMotionKeys(t *testing.T) {
 	v := visit(t, pets, "pet(Who)")
 	for _, move := range [][2]string{
