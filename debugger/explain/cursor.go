@@ -77,8 +77,9 @@ func (a *asker) explainPort(run *inquiry.Run, step int) explanation {
 	case run.Answers().Before(step+1) > answer:
 		return ofAnswers(run, answer, answer)
 	default:
-		reply, tree := proof.ExplainExit(run, goal)
-		failure.AddDetours(run, reply, goal.Slot, goal.Called-1, step)
+		setbacks := new(failure.Setbacks)
+		reply, tree := proof.ExplainExit(run, goal, setbacks.Visit)
+		failure.AddDetours(run, reply, setbacks, step)
 		return explanation{reply, tree}
 	}
 }

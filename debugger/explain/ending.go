@@ -50,12 +50,13 @@ func (a *asker) explainRun(run *inquiry.Run, wanted int) explanation {
 }
 
 func ofAnswers(run *inquiry.Run, first, last int) explanation {
-	reply, tree := proof.ExplainAnswers(run, first, last)
 	_, end := run.Answers().At(last)
 	if run.Ending().Outcome == backtrace.Exhausted && last == run.Answers().Len()-1 {
 		end = run.Steps() // an answer may be missing
 	}
-	failure.AddDetours(run, reply, 0, 0, end)
+	setbacks := new(failure.Setbacks)
+	reply, tree := proof.ExplainAnswers(run, first, last, end, setbacks.Visit)
+	failure.AddDetours(run, reply, setbacks, end)
 	return explanation{reply, tree}
 }
 

@@ -10,7 +10,8 @@ func TestLoopsAreProvenSuspectedOrOnlyLong(t *testing.T) {
 	}{
 		{"left recursion", "a(X, Y) :- a(X, Z), p(Z, Y).\na(X, Y) :- p(X, Y).\np(1, 2).\n", "a(1, Y)", "loop", says("never ends (proven)", "p.pl:1", "never gets its turn")},
 		{"a circle in the data", "e(a, b).\ne(b, a).\np(X, X).\np(X, Y) :- e(X, Z), p(Z, Y).\n", "p(a, c)", "loop", says("comes back after 2 calls", "the rounds use e(")},
-		{"a circle with side roads", "e(a, b).\ne(b, c).\ne(c, d).\ne(b, a).\np(X, X).\np(X, Y) :- e(X, Z), p(Z, Y).\n", "findall(Y, p(a, Y), L)", "suspected-loop", says("e(b, a)")},
+		{"a circle with side roads", "e(a, b).\ne(b, c).\ne(c, d).\ne(b, a).\np(X, X).\np(X, Y) :- e(X, Z), p(Z, Y).\n", "findall(Y, p(a, Y), L)", "loop", says("e(b, a)")},
+		{"a circle that a cut may leave", "e(a, b).\ne(b, a).\np(X, X).\np(X, Y) :- e(X, Z), p(Z, Y).\n", "findall(Y, (p(a, Y), Y == c, !), L)", "suspected-loop", nil},
 		{"behind an answer", "n(z, 0).\nn(s(X), N) :- n(X, M), N is M + 1.\n", "n(X, 1) --all", "loop", says("the answer X = s(z)")},
 		{"repeat", "go :- repeat, fail.\n", "go", "loop", says("answers without end: repeat")},
 		{"a count that has passed its end", count, "count(5, 3)", "suspected-loop", says("argument 1 keeps rising: 6, 7", "argument 2 stays the same")},

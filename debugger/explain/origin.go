@@ -63,7 +63,7 @@ func foldRelays(lines []inquiry.Line) []debugger.Entry {
 		}
 		entry, relays := lines[0].Entry(), lines[:n]
 		if n > 1 {
-			entry.Text, entry.Term = fmt.Sprintf("it is handed back through %d clauses", n), ""
+			entry.Text, entry.Term = fmt.Sprintf("it passes through %d clauses", n), ""
 			entry.Children = func() []debugger.Entry { return inquiry.Entries(relays) }
 		}
 		entries, lines = append(entries, entry), lines[n:]

@@ -185,7 +185,7 @@ func valueOf(expression recorded) (text string, known bool) {
 }
 
 func (m mishap) ofNegation() engine.Account {
-	unbound, found, _ := m.goal.find(func(part recorded) bool { return isUnbound(part) && m.show(part)[0] != '_' })
+	unbound, found, _ := m.goal.find(func(part recorded) bool { return isUnbound(part) && m.isShared(part) })
 	if !found {
 		return engine.Account{}
 	}
@@ -194,6 +194,35 @@ func (m mishap) ofNegation() engine.Account {
 		Hint:  fmt.Sprintf("%s has no value yet, so the negation asks whether there is no such %s at all.", name, name),
 		Blame: unbound.path,
 	}
+}
+
+// isShared reports whether a variable of the goal is named in the query, or is also
+// written elsewhere in its clause. One that only a negation has is meant to be free.
+func (m mishap) isShared(variable recorded) bool {
+	if m.Caller == nil || m.Caller.Pred == 0 {
+		return m.show(variable)[0] != '_'
+	}
+	goal := m.written()
+	written := goal
+	for _, arg := range variable.path {
+		if !written.cell.IsCompound() || arg >= len(written.terms.Args(written.cell)) {
+			break
+		}
+		written = written.arg(arg)
+	}
+	outside := 0
+	for _, cell := range m.Caller.Cells {
+		if cell == written.cell {
+			outside++
+		}
+	}
+	goal.has(func(part recorded) bool {
+		if part.cell == written.cell {
+			outside--
+		}
+		return false
+	})
+	return outside > 0 && m.show(variable)[0] != '_'
 }
 
 func (m mishap) ofAppend() engine.Account {

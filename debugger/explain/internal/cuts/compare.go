@@ -33,6 +33,8 @@ type Effect struct {
 	Steps, Choices [2]int
 	Unfinished     [2]bool
 	Parting        *Parting
+
+	passedOn bool // the choices that it removes are made further down
 }
 
 func compare(cut *Cut, a, b outcome) *Effect {

@@ -42,7 +42,7 @@ func At(run *inquiry.Run, clause *engine.Clause, site engine.Site) (*Cut, error)
 			cut.Edits, cut.Remove, cut.Words = edits, true, fmt.Sprintf("the cut in %s", pred)
 			return cut, nil
 		}
-		after = cut.goalText(run)
+		after = inquiry.SourceText(cut.Place())
 	}
 	if next := successor(clause, site); next != 0 {
 		if _, err := writer.RemoveCut(clause, run.Symbols(), next); err == nil {
@@ -73,11 +73,6 @@ func refusal(run *inquiry.Run, clause *engine.Clause, site engine.Site) error {
 
 func refusesAll(run *inquiry.Run, clause *engine.Clause, sites []engine.Site) bool {
 	return !slices.ContainsFunc(sites, func(site engine.Site) bool { return refusal(run, clause, site) == nil })
-}
-
-func (c *Cut) goalText(run *inquiry.Run) string {
-	place := c.Place()
-	return run.ClauseText(&engine.Clause{Source: place.Source, Span: place.Span})
 }
 
 func successor(clause *engine.Clause, site engine.Site) engine.Site {

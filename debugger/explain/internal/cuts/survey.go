@@ -4,8 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/byrd-debugger/byrd/backtrace"
-	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
+	"github.com/byrd-debugger/byrd/debugger"
 	"github.com/byrd-debugger/byrd/engine"
 )
 
@@ -26,89 +25,6 @@ type Survey struct {
 	Refusal        error     // why no cut could be put in, if that is so of every place
 }
 
-// A use is what a run has done with a clause, or with one of its goals.
-type use struct {
-	choices int // how often it left a choice, or failed and gave way to a later clause
-	fails   bool
-	builtIn bool
-	recurs  bool
-}
-
-// uses are by clause, and then by site; site 0 is the clause itself.
-type uses [][]use
-
-func (u *uses) of(clause engine.ClauseID, site engine.Site) *use {
-	return inquiry.Slot(inquiry.Slot((*[][]use)(u), int(clause)), int(site))
-}
-
-func findUses(run *inquiry.Run) uses {
-	var found uses
-	run.Each(0, run.Steps(), func(state *backtrace.State, event backtrace.Glance) bool {
-		switch box := state.Box(event.Slot); event.Kind {
-		case engine.Call, engine.Eval:
-			goal := found.of(box.Caller, box.Site)
-			goal.builtIn, goal.recurs = run.Pred(box.Pred).Library, state.Box(box.Parent).Pred == box.Pred
-		case engine.Fail:
-			goal := found.of(box.Caller, box.Site)
-			goal.fails = goal.fails || box.Entered == box.Called
-		case engine.Reject:
-			if box.Next != 0 {
-				found.of(box.Clause, 0).choices++
-			}
-		case engine.Exit, engine.Value:
-			if box.Next != 0 {
-				found.of(box.Clause, 0).choices++
-			}
-			if event.Open && box.Site != 0 {
-				found.of(box.Caller, box.Site).choices++
-			}
-		}
-		return true
-	})
-	return found
-}
-
-// A lead is the places in a clause, to be tried in turn, at which a cut would take some choices away.
-type lead struct {
-	clause  *engine.Clause
-	sites   []engine.Site
-	choices int
-}
-
-// leads puts the clauses that make a choice before the goals that only pass it on.
-func (l *Lab) leads() []lead {
-	const furtherSites = 3
-	found := findUses(l.Run)
-	var own, passedOn []lead
-	for id := 1; id < len(found) && id <= l.ClauseCount(); id++ {
-		if found[id] == nil {
-			continue
-		}
-		clause := l.Clause(engine.ClauseID(id))
-		if clause.Pred == 0 || clause.Source == nil {
-			continue
-		}
-		sites := append([]engine.Site{0}, written(clause)...)
-		useOf := func(site engine.Site) *use { return found.of(engine.ClauseID(id), site) }
-		if choices := useOf(0).choices; choices > 0 {
-			later := sites[guardOf(sites, useOf):]
-			if later = later[:min(len(later), 1+furtherSites)]; refusesAll(l.Run, clause, later) {
-				later = sites[:1]
-			}
-			own = append(own, lead{clause, later, choices})
-		}
-		for _, site := range sites[1:] {
-			if goal := useOf(site); goal.choices > 0 && !goal.recurs {
-				passedOn = append(passedOn, lead{clause, []engine.Site{site}, goal.choices})
-			}
-		}
-	}
-	for _, leads := range [][]lead{own, passedOn} {
-		slices.SortStableFunc(leads, func(a, b lead) int { return cmp.Compare(b.choices, a.choices) })
-	}
-	return append(own[:min(len(own), maxPlaces)], passedOn...)
-}
-
 // refusalOfAll returns the language's reason if no clause in a file can have a cut after its head.
 func (l *Lab) refusalOfAll() (reason error) {
 	for id := range l.ClauseCount() {
@@ -121,63 +37,84 @@ func (l *Lab) refusalOfAll() (reason error) {
 	return reason
 }
 
-// guardOf returns the index of the goal that decides whether a clause applies:
-// the last that has failed before its recursion, else a built-in that leads it, else the head.
-func guardOf(sites []engine.Site, useOf func(engine.Site) *use) (guard int) {
-	for i := 1; i < len(sites) && !useOf(sites[i]).recurs; i++ {
-		if goal := useOf(sites[i]); goal.fails || i == 1 && goal.builtIn {
-			guard = i
-		}
-	}
-	return guard
+// A surveyor is a survey under way.
+type surveyor struct {
+	*Lab
+	tried   map[debugger.Place]bool
+	spent   int // steps
+	refusal error
 }
 
 // Survey tries a cut wherever the original has left a choice.
 func (l *Lab) Survey() (*Survey, error) {
-	o := l.original
-	s := &Survey{Query: l.QueryText(), Answers: len(o.answers), Steps: o.steps, Choices: o.lastChoices, Partial: o.partial}
-	leads, tried, spent := l.leads(), map[string]bool{}, 0
+	o, leads := l.original, l.leads()
+	survey := &Survey{Query: l.QueryText(), Answers: len(o.answers), Steps: o.steps, Choices: o.lastChoices, Partial: o.partial}
+	s := &surveyor{Lab: l, tried: map[debugger.Place]bool{}}
 	for i, lead := range leads {
-		if spent > surveySteps || i >= 2*maxPlaces {
-			s.Untried = len(leads) - i
+		if s.spent > surveySteps || i >= 2*maxPlaces {
+			survey.Untried = len(leads) - i
 			break
 		}
-		var best *Effect
-		for _, site := range lead.sites {
-			cut, err := At(l.Run, lead.clause, site)
-			if err != nil && cut != nil {
-				s.Refusal = err
-			}
-			if err != nil || cut.Remove || tried[inquiry.TryCommand(cut.Place())] {
-				continue
-			}
-			tried[inquiry.TryCommand(cut.Place())] = true
-			effect, err := l.try(cut, min(l.maxSteps, 2*l.Steps()+1000), false)
-			if err != nil {
-				return nil, err
-			}
-			if spent += effect.Steps[1]; best == nil || effect.harm() < best.harm() && effect.saves() {
-				best = effect
-			}
-			if effect.harm() < harmful {
-				break
-			}
+		best, err := s.follow(lead)
+		if err != nil {
+			return nil, err
 		}
 		if best != nil && (best.saves() || best.Colour == Red) {
-			s.Effects = append(s.Effects, best)
+			best.passedOn, survey.Effects = lead.passedOn, append(survey.Effects, best)
 		}
 	}
-	if len(tried) > 0 {
-		s.Refusal = nil
-	} else if s.Refusal == nil {
-		s.Refusal = l.refusalOfAll()
+	if len(s.tried) == 0 {
+		survey.Refusal = cmp.Or(s.refusal, l.refusalOfAll())
 	}
-	// A red cut that leaves an answer may well be the missing one; one that leaves none seldom is.
-	slices.SortStableFunc(s.Effects, func(a, b *Effect) int {
-		return cmp.Or(cmp.Compare(a.harm(), b.harm()), cmp.Compare(min(len(b.Kept), 1), min(len(a.Kept), 1)),
-			cmp.Compare(a.Choices[1], b.Choices[1]), cmp.Compare(a.Steps[1], b.Steps[1]))
-	})
-	return s, l.Err()
+	slices.SortStableFunc(survey.Effects, byMerit)
+	return survey, l.Err()
+}
+
+// follow tries a lead's places until one does no harm, and returns the best effect, or nil.
+func (s *surveyor) follow(lead lead) (best *Effect, err error) {
+	for _, site := range lead.sites {
+		cut, err := At(s.Run, lead.clause, site)
+		if err != nil && cut != nil {
+			s.refusal = err
+		}
+		if err != nil || cut.Remove || s.tried[cut.Place()] {
+			continue
+		}
+		s.tried[cut.Place()] = true
+		effect, err := s.try(cut, min(s.maxSteps, 2*s.Steps()+1000), false)
+		if err != nil {
+			return nil, err
+		}
+		if s.spent += effect.Steps[1]; best == nil || effect.harm() < best.harm() && effect.saves() {
+			best = effect
+		}
+		if effect.harm() < harmful {
+			break
+		}
+	}
+	return best, nil
+}
+
+// byMerit prefers a red cut that leaves an answer, which may well be the missing
+// one, and a cut that removes an open choice where that is made.
+func byMerit(a, b *Effect) int {
+	first := func(has func(*Effect) bool) int {
+		switch {
+		case has(a) == has(b):
+			return 0
+		case has(a):
+			return -1
+		default:
+			return 1
+		}
+	}
+	return cmp.Or(
+		cmp.Compare(a.harm(), b.harm()),
+		first(func(e *Effect) bool { return len(e.Kept) > 0 }),
+		first(func(e *Effect) bool { return e.Choices[1] < e.Choices[0] && !e.passedOn }),
+		cmp.Compare(a.Choices[1], b.Choices[1]),
+		cmp.Compare(a.Steps[1], b.Steps[1]),
+	)
 }
 
 // The degrees of harm.

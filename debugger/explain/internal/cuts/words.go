@@ -54,6 +54,9 @@ func howMany(answers int) string {
 }
 
 func (e *Effect) savings() string {
+	if e.Choices == [2]int{} {
+		return fmt.Sprintf("steps %d → %d", e.Steps[0], e.Steps[1])
+	}
 	return fmt.Sprintf("steps %d → %d, open choices %d → %d", e.Steps[0], e.Steps[1], e.Choices[0], e.Choices[1])
 }
 

@@ -117,19 +117,3 @@ func sameTop(a, b Term) bool {
 		return a.Cell == b.Cell
 	}
 }
-
-// Swapped returns two arguments, from 1, whose exchange would make a goal match
-// a head that it differs from in just those.
-func Swapped(head, goal Term, d Difference) (first, second int, found bool) {
-	if len(d.Clashes) != 2 {
-		return 0, 0, false
-	}
-	first, _ = inquiry.ArgumentOf(goal.Terms, goal.Cell, d.Clashes[0].Path)
-	second, _ = inquiry.ArgumentOf(goal.Terms, goal.Cell, d.Clashes[1].Path)
-	if first == 0 || second == 0 || first == second {
-		return 0, 0, false
-	}
-	args := inquiry.Arguments(goal.Terms, goal.Cell)
-	a, b := args[first-1], args[second-1]
-	return first, second, len(Compare(head.At(a), goal.At(b)).Clashes)+len(Compare(head.At(b), goal.At(a)).Clashes) == 0
-}

@@ -13,12 +13,14 @@ import (
 
 // A Miss is a clause whose head does not match a goal.
 type Miss struct {
-	ID      engine.ClauseID
-	Clause  *engine.Clause
-	Words   string       // such as "has a where the goal has b"
-	Slip    string       // a likely cause, as a sentence, or ""
-	Sorts   string       // that the parts are different sorts of thing, or ""
-	Path    inquiry.Path // the part of the goal that differs first
+	ID     engine.ClauseID
+	Clause *engine.Clause
+	Words  string       // such as "has a where the goal has b"
+	Slip   string       // a likely cause, as a sentence, or ""
+	Sorts  string       // that the parts are different sorts of thing, or ""
+	Path   inquiry.Path // the part of the goal that differs first
+	// Twin, if Repeats, is the other part of the goal that the variable stands for.
+	Twin    inquiry.Path
 	Clashes int
 	// IsPlain tells that the clause is plainly for another case: an empty list, or another number.
 	IsPlain bool
@@ -29,6 +31,7 @@ type Miss struct {
 
 	difference Difference
 	head       Term
+	likeness   int
 }
 
 // The heads that are compared, and those that are described.
@@ -52,8 +55,11 @@ func MissesOf(run *inquiry.Run, scene view.Scene, pred engine.PredID, term engin
 		clause := run.Clause(id)
 		head := Term{run.Text(clause), clause.Cells[0]}
 		if d := Compare(head, goal); len(d.Clashes) > 0 {
-			slip := Slip(d.Clashes[0], run, func(Term) string { return "" })
-			misses = append(misses, Miss{ID: id, Clause: clause, Slip: slip, Path: d.Clashes[0].Path, Clashes: len(d.Clashes), difference: d, head: head})
+			slip := cmp.Or(Slip(d.Clashes[0], run, func(Term) string { return "" }), swapSlip(run, head, goal, d))
+			misses = append(misses, Miss{
+				ID: id, Clause: clause, Slip: slip, Path: d.Clashes[0].Path, Clashes: len(d.Clashes),
+				difference: d, head: head, likeness: Likeness(d.Clashes[0]),
+			})
 		}
 	}
 	slices.SortStableFunc(misses, byNearness)
@@ -87,11 +93,17 @@ func (m Miss) HasRival(other Miss) bool {
 // IsForThisCase reports whether the head has a constant of the goal, and differs in one part only.
 func (m Miss) IsForThisCase() bool { return m.Clashes == 1 && m.difference.Constants > 0 }
 
+// IsForAnotherCase reports whether the head has nothing in common with the goal, and no slip suggests that it should.
+func (m Miss) IsForAnotherCase() bool {
+	clash := m.difference.Clashes[0]
+	return m.IsPlain || m.Slip == "" && m.likeness+m.difference.Constants == 0 && clash.Left.Cell.Kind() == engine.Struct && clash.Right.Cell.Kind() == engine.Struct
+}
+
 // IsNearer reports whether the head differs less from its goal than another does.
 func (m Miss) IsNearer(other Miss) bool { return byNearness(m, other) < 0 }
 
 func byNearness(a, b Miss) int {
-	return cmp.Or(cmp.Compare(a.distance(), b.distance()), cmp.Compare(b.difference.Agreed, a.difference.Agreed))
+	return cmp.Or(cmp.Compare(a.distance(), b.distance()), cmp.Compare(b.difference.Agreed, a.difference.Agreed), cmp.Compare(b.likeness, a.likeness))
 }
 
 func (m Miss) distance() int {
@@ -109,20 +121,19 @@ func (m *Miss) describe(run *inquiry.Run, scene view.Scene, goal Term) {
 		return scene.Format(t.Cell, scene.PortHost(), inquiry.PartWidth)
 	}
 	clash := m.difference.Clashes[0]
-	m.Slip, m.Sorts = Slip(clash, run, show), Mismatch(clash, show)
-	if a, b, swapped := Swapped(m.head, goal, m.difference); swapped && m.Slip == "" && b <= len(run.Arguments(goal.Terms, goal.Cell)) {
-		m.Slip = fmt.Sprintf("It would match if arguments %d and %d changed places.", a, b)
-	}
-	m.Misspelt = m.Slip != "" && Alike(spelling(clash.Left), spelling(clash.Right))
+	slip := Slip(clash, run, show)
+	m.Slip, m.Sorts = cmp.Or(slip, m.Slip), sorts(clash, show)
+	m.Misspelt = slip != "" && Alike(spelling(clash.Left), spelling(clash.Right))
 	if written := m.head.At(clash.Path); written.Cell.IsVar() {
 		if places := inquiry.Occurrences(written.Terms, m.head.Cell, written.Cell); len(places) == 2 {
 			clash.Left, clash.Right = goal.At(places[0]), goal.At(places[1])
+			m.Path, m.Twin = places[1], places[0]
 		}
 		m.Repeats = true
 		m.Words = fmt.Sprintf("needs %s to be both %s and %s", show(written), show(clash.Left), show(clash.Right))
 		return
 	}
-	if whole, isList := WholeList(m.head, clash); isList {
+	if whole, isList := wholeList(m.head, clash); isList {
 		clash.Left, clash.Right, m.Path = m.head.At(whole), goal.At(whole), whole
 		m.Slip = cmp.Or(m.Slip, lengthSlip(clash, show))
 	}
@@ -130,8 +141,8 @@ func (m *Miss) describe(run *inquiry.Run, scene view.Scene, goal Term) {
 	m.Words = fmt.Sprintf("has %s where the goal has %s", show(clash.Left), show(clash.Right))
 }
 
-// WholeList returns the way to the list in whose tail a clash lies, if it does.
-func WholeList(whole Term, clash Clash) (inquiry.Path, bool) {
+// wholeList returns the way to the list in whose tail a clash lies, if it does.
+func wholeList(whole Term, clash Clash) (inquiry.Path, bool) {
 	path := clash.Path
 	for len(path) > 1 && path[len(path)-1] == 1 && whole.At(path[:len(path)-1]).Cell.Kind() == engine.Pair {
 		path = path[:len(path)-1]

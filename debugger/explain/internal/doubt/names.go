@@ -19,20 +19,18 @@ func (p *program) rareNames() []doubt {
 	var doubts []doubt
 	said := map[engine.Symbol]bool{}
 	for _, clause := range p.clauses {
-		if !p.reaches(clause) {
-			continue
-		}
-		p.eachName(clause, func(name engine.Symbol, addr int) {
-			if p.uses[name] != 1 || said[name] || isCall(clause, addr) || len(doubts) >= maxDoubts {
-				return
+		for name, addr := range inquiry.NamesIn(clause) {
+			x := p.Symbols().Name(name)
+			if p.Uses(x) != 1 || said[name] || !p.reaches(clause) || isCall(clause, addr) || len(doubts) >= maxDoubts {
+				continue
 			}
-			if twin, found := p.twinOf(name); found && (p.uses[twin] > 1 || !p.mentions(clause, twin)) {
+			twin, found := p.twinOf(name)
+			if y := p.Symbols().Name(twin); found && (p.Uses(y) > 1 || !mentions(clause, twin)) {
 				said[twin] = true
-				x, y := p.Symbols().Name(name), p.Symbols().Name(twin)
 				text := fmt.Sprintf("%s is written only once. Is it meant to be %s?", x, y)
-				doubts = append(doubts, doubt{clause, addr, text, [2]string{x, y}, inquiry.Rank(3 - min(p.uses[twin], 2))})
+				doubts = append(doubts, doubt{clause, addr, text, [2]string{x, y}, inquiry.Rank(3 - min(p.Uses(y), 2))})
 			}
-		})
+		}
 	}
 	return doubts
 }
@@ -55,9 +53,13 @@ func isCall(clause *engine.Clause, addr int) bool {
 	return false
 }
 
-func (p *program) mentions(clause *engine.Clause, wanted engine.Symbol) (found bool) {
-	p.eachName(clause, func(name engine.Symbol, _ int) { found = found || name == wanted })
-	return found
+func mentions(clause *engine.Clause, wanted engine.Symbol) bool {
+	for name := range inquiry.NamesIn(clause) {
+		if name == wanted {
+			return true
+		}
+	}
+	return false
 }
 
 // twinOf returns the commonest name that a rare one may stand for.
@@ -69,10 +71,10 @@ func (p *program) twinOf(name engine.Symbol) (twin engine.Symbol, found bool) {
 			continue
 		}
 		// Two short words that differ in a letter, such as mary and mark, are common.
-		if (len(x) == len(y) && len(x) < 6 || min(len(x), len(y)) < 4) && p.uses[other] < 3 && !sameLetters(x, y) {
+		if (len(x) == len(y) && len(x) < 6 || min(len(x), len(y)) < 4) && p.Uses(y) < 3 && !sameLetters(x, y) {
 			continue
 		}
-		if !found || cmp.Or(cmp.Compare(p.uses[other], p.uses[twin]), cmp.Compare(twin, other)) > 0 {
+		if !found || cmp.Or(cmp.Compare(p.Uses(y), p.Uses(p.Symbols().Name(twin))), cmp.Compare(twin, other)) > 0 {
 			twin, found = other, true
 		}
 	}

@@ -26,7 +26,7 @@ func (p *program) strays() []doubt {
 			similar := misspelt || (own.Name == other.Name && own.Arity != other.Arity || differ.Alike(own.Name, other.Name)) && !p.isWrapper(clause)
 			if similar && len(doubts) < maxDoubts && p.reaches(p.clauses[j]) && !p.isCalled(own) && p.isCalled(other) {
 				text := fmt.Sprintf("Nothing calls %s. Is this meant to be a clause of %s?", own, other)
-				doubts = append(doubts, doubt{clause: clause, text: text, rank: inquiry.Vital})
+				doubts = append(doubts, doubt{clause: clause, text: text, names: [2]string{own.Name, other.Name}, rank: inquiry.Vital})
 				break
 			}
 		}

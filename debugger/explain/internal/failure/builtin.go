@@ -6,50 +6,49 @@ import (
 
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/differ"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
+	"github.com/byrd-debugger/byrd/debugger/explain/internal/origin"
 	"github.com/byrd-debugger/byrd/debugger/internal/view"
 	"github.com/byrd-debugger/byrd/engine"
 )
 
-// slipIn compares the arguments of the built-in goal of a FAIL: the two sides
-// of a unification, or a term with the elements of a list. It returns where they
-// differ and the likely slip, as sentences or "".
-func (e *explanation) slipIn(scene view.Scene) (where, slip string) {
-	slot := scene.Event().Slot
-	goal := differ.Term{Terms: scene.Terms(), Cell: scene.Terms().Deref(scene.Goal(slot))}
-	args := inquiry.Arguments(goal.Terms, goal.Cell)
-	show := func(t differ.Term) string { return scene.Format(t.Cell, scene.PortHost(), inquiry.PartWidth) }
-	if len(args) < 2 {
-		return "", ""
-	}
-	left, right := goal.At(args[0]), goal.At(args[1])
-	if e.BoxTraits(scene.State, slot)&engine.Unifies == 0 {
-		return "", e.slipInList(left, right, show)
-	}
-	clashes := differ.Compare(left, right).Clashes
-	if len(clashes) == 0 {
-		return "", ""
-	}
-	if len(clashes[0].Path) > 0 {
-		where = fmt.Sprintf("The left has %s where the right has %s.", show(clashes[0].Left), show(clashes[0].Right))
-	}
-	return where, differ.Slip(clashes[0], e, show)
+// A difference is how the arguments of a built-in goal fail to match.
+type difference struct {
+	where, slip string         // sentences, or ""
+	parts       []origin.Value // the two that a slip is about
 }
 
-func (e *explanation) slipInList(sought, list differ.Term, show func(differ.Term) string) string {
-	const most = 100
-	if list.Cell.Kind() != engine.Pair {
-		if clashes := differ.Compare(sought, list).Clashes; len(clashes) == 1 && differ.SpeltSame(clashes[0]) {
-			return differ.Slip(clashes[0], e, show)
+// differenceIn compares the arguments of the built-in goal of a FAIL: the two
+// sides of a unification, or a term with the elements of a list.
+func (e *explanation) differenceIn(scene view.Scene) (d difference) {
+	const mostElements = 100
+	box := scene.Box(scene.Event().Slot)
+	goal := differ.Term{Terms: scene.Terms(), Cell: scene.Terms().Deref(scene.Goal(box.Slot))}
+	args := inquiry.Arguments(goal.Terms, goal.Cell)
+	if len(args) < 2 {
+		return d
+	}
+	show := func(t differ.Term) string { return scene.Format(t.Cell, scene.PortHost(), inquiry.PartWidth) }
+	clashesWith := func(path inquiry.Path) []differ.Clash { return differ.Compare(goal.At(args[0]), goal.At(path)).Clashes }
+	blame := func(clash differ.Clash, path inquiry.Path) {
+		if d.slip = differ.Slip(clash, e.Run, show); d.slip != "" {
+			d.parts = []origin.Value{origin.Given(box, path.Then(clash.Path...)), origin.Given(box, args[0].Then(clash.Path...))}
 		}
 	}
-	for i := 0; list.Cell.Kind() == engine.Pair && i < most; i, list = i+1, list.Arg(1) {
-		if clashes := differ.Compare(sought, list.Arg(0)).Clashes; len(clashes) == 1 {
-			if slip := differ.Slip(clashes[0], e, show); slip != "" {
-				return slip
+	switch clashes := clashesWith(args[1]); {
+	case len(clashes) > 0 && e.BoxTraits(scene.State, box.Slot)&engine.Unifies != 0:
+		if blame(clashes[0], args[1]); len(clashes[0].Path) > 0 {
+			d.where = fmt.Sprintf("The left has %s where the right has %s.", show(clashes[0].Left), show(clashes[0].Right))
+		}
+	case goal.At(args[1]).Cell.Kind() == engine.Pair:
+		for list := args[1]; d.slip == "" && len(list) < mostElements && goal.At(list).Cell.Kind() == engine.Pair; list = list.Then(1) {
+			if clashes := clashesWith(list.Then(0)); len(clashes) == 1 {
+				blame(clashes[0], list.Then(0))
 			}
 		}
+	case len(clashes) == 1 && differ.SpeltSame(clashes[0]):
+		blame(clashes[0], args[1])
 	}
-	return ""
+	return d
 }
 
 // storedMisses serves a built-in whose one argument is a goal of the program,
@@ -73,21 +72,22 @@ func (e *explanation) storedMisses(scene view.Scene) (misses []differ.Miss, pred
 	return misses, e.Preds()[i], true
 }
 
-// tellBuiltIn says why a built-in goal has failed by itself.
-func (e *explanation) tellBuiltIn(goal inquiry.Goal, reason string) {
+// tellBuiltIn says why a built-in goal has failed by itself. It returns the values of a slip, if it sees one.
+func (e *explanation) tellBuiltIn(goal inquiry.Goal, reason string) []origin.Value {
 	e.cause(goal.Failing(e.Run, ""))
 	scene, _ := e.Scene(goal.Step)
-	where, slip := e.slipIn(scene)
-	for _, text := range []string{reason, where, slip} {
-		e.hint(inquiry.Vital, text)
-	}
+	d := e.differenceIn(scene)
+	e.hint(inquiry.Vital, reason)
+	e.hint(inquiry.Vital, d.where)
+	e.slip(inquiry.Vital, d.slip)
 	switch misses, pred, found := e.storedMisses(scene); {
 	case found && len(misses) == 0:
 		e.hint(inquiry.Vital, fmt.Sprintf("At that moment %s has no clause like that.", pred))
 	case found:
-		e.tellNearest(goal, misses, "")
+		e.tellNearest(goal, misses)
 	}
 	e.tellLastResult(goal)
+	return d.parts
 }
 
 // tellLastResult serves a built-in that has run goals, and then failed on what they gave.

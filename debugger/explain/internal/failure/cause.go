@@ -25,48 +25,28 @@ func (e *explanation) tellCause() {
 		return
 	}
 	account, traits := e.AccountOf(scene), e.BoxTraits(scene.State, goal.Slot)
-	blame := inquiry.Path(account.Blame)
+	values := origin.Inputs(e.Run, e.leaf)
+	if len(account.Blame) > 0 {
+		values = []origin.Value{origin.Given(goal.Box, account.Blame)}
+	}
 	switch witness := e.witness(goal); {
 	case goal.Entered != goal.Called:
 		e.cause(goal.Line("There are no more answers to"))
 	case witness != 0 && (traits&engine.Negates != 0 || traits == 0 && account.Reason == ""):
 		e.tellWitness(goal, witness)
 	case !goal.Of.Library:
-		blame = e.tellMisses(goal)
+		values = e.tellMisses(goal)
 	case traits&engine.Refuses != 0 && goal.Site != 0:
-		line := e.ClauseLine("The program makes it fail, in", e.Clause(goal.Caller), e.leaf)
-		e.cause(line)
+		e.cause(e.ClauseLine("The program makes it fail, in", e.Clause(goal.Caller), e.leaf))
 	default:
-		e.tellBuiltIn(goal, account.Reason)
+		values = append(e.tellBuiltIn(goal, account.Reason), values...)
 	}
 	e.hint(inquiry.Vital+1, account.Hint)
-	e.tellConstraints(goal)
 	e.hinted = account.Hint != ""
-	values := origin.Inputs(e.Run, e.leaf)
-	if len(blame) > 0 {
-		values = []origin.Value{{Step: goal.Called, Slot: goal.Slot, Variable: origin.OfGoal, Path: blame}}
-	}
-	e.tellOrigins(goal, values)
-}
-
-// tellConstraints shows the goals that waited on the variables of a goal when it was called.
-func (e *explanation) tellConstraints(goal inquiry.Goal) {
-	const most = 4
-	scene, ok := e.Scene(goal.Called)
-	if !ok {
-		return
-	}
-	waiting := scene.Suspended(goal.Slot, most, inquiry.GoalWidth)
-	for part := range inquiry.Parts(scene.Terms(), scene.Goal(goal.Slot)) {
-		if len(waiting) == 0 && part.Cell.Kind() == engine.AttVar {
-			waiting = scene.Suspended(scene.Host(goal.Slot), most, inquiry.GoalWidth)
-			break
-		}
-	}
-	for i, text := range waiting {
-		line := inquiry.Line{Kind: debugger.Note, Text: "an earlier constraint is", Term: text, Step: goal.Called}
-		e.reply.Add(inquiry.Hint, 1, inquiry.Rank(1+i), line)
-		e.constrained = true
+	e.reply.Settled = e.reply.Settled || e.hinted && len(account.Blame) > 0
+	constrained := (goal.Of.Library || !e.reply.Has(inquiry.Clause)) && e.tellConstraints(goal)
+	if e.tellOrigins(goal, values); constrained {
+		e.tellPosted()
 	}
 }
 
@@ -81,16 +61,26 @@ func (e *explanation) hint(rank inquiry.Rank, text string) {
 }
 
 func (e *explanation) tellOrigins(goal inquiry.Goal, values []origin.Value) {
-	lines := slices.DeleteFunc(origin.Trace(e.Run, originLines, values...), func(l inquiry.Line) bool { return l.Place == goal.Place || e.hasSaid(l.Text) })
-	for i, line := range lines {
-		rank := inquiry.Telling - 1 + inquiry.Rank(i)
-		if !line.Place.InFile() {
-			rank += inquiry.Useful
-		} else if line.Relays {
+	rank := inquiry.Telling - 1
+	for _, line := range origin.Ranked(e.Run, originLines, values...) {
+		switch {
+		case line.Place == goal.Place || e.hasSaid(line.Text):
+		case !line.Place.InFile():
+			e.reply.Add(inquiry.Origin, 1, rank+inquiry.Useful, line)
+		case line.Relays:
+			line.Background = true
+			e.reply.Add(inquiry.Origin, 1, line.Rank, line)
+		default:
+			e.reply.Add(inquiry.Origin, 1, rank, line)
 			rank++
 		}
-		e.reply.Add(inquiry.Origin, 1, rank, line)
 	}
+}
+
+// slip gives a hint that is likely enough to be the fault.
+func (e *explanation) slip(rank inquiry.Rank, text string) {
+	e.hint(rank, text)
+	e.reply.Settled = e.reply.Settled || text != ""
 }
 
 // witness returns the EXIT inside a built-in that came just before its FAIL, or 0.

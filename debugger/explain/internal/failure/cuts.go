@@ -13,43 +13,60 @@ import (
 type Trier func(clause *engine.Clause, cut engine.Site) (answer string, tried bool)
 
 // tellCuts names the cuts that have cost an answer or, without a trial, may have.
-func (e *explanation) tellCuts(try Trier) {
+// steps are those of the CUTs.
+func (e *explanation) tellCuts(steps []int, try Trier) {
 	const mostTried = 12
 	told := 0
-	for i, step := range e.cutsByInterest() {
-		scene, ok := e.Scene(step)
-		if !ok {
-			continue
+	for i, step := range e.byInterest(steps) {
+		if i == mostTried {
+			try = nil
 		}
-		site, box := scene.Event().Site, scene.Box(scene.Event().Slot)
-		clause, removed := e.Clause(box.Clause), scene.Note(inquiry.PartWidth)
-		if e.cutsToFail(clause, site) {
-			continue
+		if e.tellCut(step, try, inquiry.Vital+inquiry.Rank(1+4*told)) {
+			told++
 		}
-		answer, tried := "", false
-		if try != nil && i < mostTried {
-			answer, tried = try(clause, site)
-		}
-		line := inquiry.Line{Kind: debugger.Warning, Step: step, Place: inquiry.SitePlace(clause, site)}
-		rank := inquiry.Vital + inquiry.Rank(1+4*told)
-		switch {
-		case answer != "":
-			line.Text, line.Term = fmt.Sprintf("A cut in %s throws away a choice. Without that cut the query succeeds:", e.Pred(clause.Pred)), answer
-			e.offerTrial(line.Place)
-		case !tried && step < e.leaf:
-			line.Text, rank = fmt.Sprintf("A cut in %s %s. One of those choices might have worked.", e.Pred(clause.Pred), removed), rank+inquiry.Telling
-		default:
-			continue
-		}
-		e.reply.Add(inquiry.Cut, 0, rank, line)
-		told++
 	}
 }
 
-// cutsByInterest puts first the cuts that came shortly before the failure.
-func (e *explanation) cutsByInterest() []int {
+// tellCut reports whether it had anything to say.
+func (e *explanation) tellCut(step int, try Trier, rank inquiry.Rank) bool {
+	scene, ok := e.Scene(step)
+	if !ok {
+		return false
+	}
+	site, box := scene.Event().Site, scene.Box(scene.Event().Slot)
+	clause, removed := e.Clause(box.Clause), scene.Note(inquiry.PartWidth)
+	if e.cutsToFail(clause, site) {
+		return false
+	}
+	answer, tried := "", false
+	if try != nil {
+		answer, tried = try(clause, site)
+	}
+	line := inquiry.Line{Kind: debugger.Warning, Step: step, Place: inquiry.SitePlace(clause, site)}
+	switch {
+	case answer != "":
+		line.Text, line.Term = fmt.Sprintf("A cut in %s throws away a choice. Without that cut the query succeeds:", e.Pred(clause.Pred)), answer
+		e.reply.Add(inquiry.Cut, 0, rank, line)
+		// Taking a cut out of a clause that succeeded often only lets a wrong answer through.
+		if e.offerTrial(line.Place); !e.reply.Settled && e.passesThrough(box.Clause) {
+			e.reply.Lead(len(e.reply.Lines) - 1)
+		}
+	case !tried && step < e.leaf:
+		line.Text = fmt.Sprintf("A cut in %s %s. One of those choices might have worked.", e.Pred(clause.Pred), removed)
+		if !e.passesThrough(box.Clause) {
+			line.Background, rank = true, rank+2
+		}
+		e.reply.Add(inquiry.Cut, 0, rank+inquiry.Telling-1, line)
+	default:
+		return false
+	}
+	return true
+}
+
+// byInterest puts first the cuts that came shortly before the failure.
+func (e *explanation) byInterest(steps []int) []int {
 	var before, after []int
-	for _, step := range e.search.cuts {
+	for _, step := range steps {
 		if step < e.leaf {
 			before = append([]int{step}, before...)
 		} else {

@@ -11,27 +11,26 @@ import (
 	"github.com/byrd-debugger/byrd/engine"
 )
 
-// A wrong value is often the work of a goal that should have succeeded: it
-// fails, and the run goes on in another branch. No proof shows such a goal.
-
 // AddDetours adds, to the reply about a success, the failures that have shaped
-// it. They lie in the box in a slot, between two steps.
-func AddDetours(run *inquiry.Run, reply *inquiry.Reply, slot, from, to int) {
-	const longest = 250_000
-	s := searchBox(run, slot, from, min(to, from+longest), nil)
-	(&explanation{Run: run, reply: reply, search: s, tallies: map[int]*tally{}, end: to}).tellDetours(inquiry.Telling - 1)
+// it. They end at a step.
+func AddDetours(run *inquiry.Run, reply *inquiry.Reply, setbacks *Setbacks, end int) {
+	newExplanation(run, reply, setbacks, end).tellDetours(inquiry.Telling - 2)
 }
 
 func (e *explanation) tellDetours(rank inquiry.Rank) {
 	start := len(e.reply.Lines)
 	e.tellCaught()
-	e.tellCloseCalls(rank - 1)
 	e.reply.Advance(start)
-	e.tellForks(rank)
+	e.tellCloseCalls(min(rank, inquiry.Telling))
+	start = len(e.reply.Lines)
+	e.reply.InBackground(func() { e.tellForks(rank) })
+	if e.reply.Verdict == inquiry.Answered && slices.ContainsFunc(e.setbacks.list, e.isLostToBuiltIn) {
+		e.reply.Advance(start)
+	}
 }
 
 func (e *explanation) tellCaught() {
-	goal, ok := e.GoalAt(e.search.raised)
+	goal, ok := e.GoalAt(e.setbacks.raised)
 	if !ok {
 		return
 	}
@@ -41,71 +40,12 @@ func (e *explanation) tellCaught() {
 	e.hint(inquiry.Vital+2, message)
 }
 
-// tellCloseCalls names the goals that look as if they were meant to succeed.
-func (e *explanation) tellCloseCalls(rank inquiry.Rank) {
-	const most = 3
-	budget, told := 100_000, 0 // heads to compare
-	for _, goal := range e.search.setbacks.list {
-		if told == most || !e.GoesOn(-1) {
-			return
-		}
-		for _, step := range goal.leaves.steps() {
-			line, hint := e.closeCall(step, &budget)
-			if hint == "" {
-				continue
-			}
-			if step != e.leaf && !e.hasSaid(hint) && (goal.Site == e.causeSite() && !e.hinted || !e.reply.Names(line.Place, inquiry.Vital+1)) {
-				e.reply.Add(inquiry.Detour, 0, rank+inquiry.Rank(2*told), line.As(debugger.Warning))
-				e.hint(rank+inquiry.Rank(2*told), hint)
-				told++
-			}
-			break
-		}
-	}
-}
-
-func (e *explanation) causeSite() (site inquiry.Site) {
-	if len(e.chain) > 0 {
-		site = inquiry.SiteOf(e.chain[len(e.chain)-1].Box)
-	}
-	return site
-}
-
-// closeCall returns a line for a FAIL, and the slip that may be behind it or "".
-func (e *explanation) closeCall(step int, budget *int) (line inquiry.Line, hint string) {
-	goal, ok := e.GoalAt(step)
-	if !ok {
-		return line, ""
-	}
-	scene, _ := e.Scene(step)
-	if goal.Of.Library {
-		if e.grammar().readsTerminals(scene.State, goal.Box) {
-			return line, ""
-		}
-		if hint = e.AccountOf(scene).Hint; hint == "" {
-			_, hint = e.slipIn(scene)
-		}
-		return goal.Failing(e.Run, "On the way, "), hint
-	}
-	if *budget <= 0 {
-		return line, ""
-	}
-	misses, clauses := differ.Misses(e.Run, scene)
-	if *budget -= clauses; len(misses) == 0 || misses[0].Clashes > 1 || misses[0].IsPlain {
-		return line, ""
-	}
-	if misses[0].Misspelt && e.reply.Verdict == inquiry.Answered {
-		return line, "" // a table may well have both frog and frogs; a name that is written once is a doubt anyway
-	}
-	return e.HeadLine("On the way, "+goal.Text+" just misses", misses[0].Clause, step), misses[0].Slip
-}
-
 // tellForks names the failures that have sent the run down another branch.
 func (e *explanation) tellForks(rank inquiry.Rank) {
 	const most = 4
 	var forks []*setback
-	for _, goal := range e.search.setbacks.list {
-		if e.decides(goal) && !slices.ContainsFunc(e.chain, func(l inquiry.Link) bool { return inquiry.SiteOf(l.Box) == goal.Site }) {
+	for _, goal := range e.setbacks.list {
+		if e.decides(goal) && !e.isOnTheWay(goal) {
 			forks = append(forks, goal)
 		}
 	}
@@ -123,13 +63,18 @@ func (e *explanation) tellForks(rank inquiry.Rank) {
 		if len(reasons) > 0 && e.reply.Names(reasons[0].Place, inquiry.Useful) && goal.Tried > 0 {
 			rank += inquiry.Telling
 		}
-		if !goal.Of.Library && goal.Tried == 0 {
+		if goal.Tried == 0 {
 			rank += 2
 		}
 		e.reply.Add(inquiry.Detour, 1, rank, goal.Failing(e.Run, ""))
 		e.reply.AddAll(inquiry.Detour, 2, rank, reasons)
 		told++
 	}
+}
+
+// isLostToBuiltIn reports whether a built-in has gone on without a goal whose rule came some way.
+func (e *explanation) isLostToBuiltIn(goal *setback) bool {
+	return goal.Goal == 0 && e.decides(goal) && len(goal.leaves.first) == 0
 }
 
 // decides reports whether a goal is a condition, stands before a cut, or is one that a built-in tests.
@@ -141,10 +86,10 @@ func (e *explanation) decides(goal *setback) bool {
 		return false
 	}
 	clause := e.Clause(goal.Clause)
-	if _, isRule := e.Input(clause); isRule && e.SiteTraits(clause, goal.Goal)&engine.Unifies != 0 {
-		return false // a terminal that is not there is no news
+	if e.InputOf(clause.Pred) >= 0 && (e.InputOf(goal.Pred) >= 0 || e.SiteTraits(clause, goal.Goal)&engine.Unifies != 0) {
+		return false // a phrase that is not there is no news
 	}
-	return e.search.roleOf(goal.Clause, goal.Goal) != needed
+	return e.roleOf(goal.Clause, goal.Goal) != needed
 }
 
 // whyNot says in a few lines why each clause of a goal has failed and, in depth, where the first got its values.
@@ -158,8 +103,8 @@ func (e *explanation) whyNot(goal inquiry.Goal, inDepth bool) []inquiry.Line {
 		if len(lines) != 1 || !inDepth {
 			return lines
 		}
-		for i, line := range origin.Trace(e.Run, origins, origin.Inputs(e.Run, lines[0].Step)...) {
-			if line.Level, line.Rank = 1, inquiry.Rank(3+i); line.Place.InFile() && !e.reply.Names(line.Place, inquiry.Useful) {
+		for i, line := range origin.Sources(e.Run, origins, origin.Inputs(e.Run, lines[0].Step)...) {
+			if line.Level, line.Rank = 1, inquiry.Rank(3+i); !e.reply.Names(line.Place, inquiry.Useful) {
 				lines = append(lines, line)
 			}
 		}

@@ -1,58 +1,133 @@
 package failure
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
+	"strings"
 
+	"github.com/byrd-debugger/byrd/debugger"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/differ"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
+	"github.com/byrd-debugger/byrd/debugger/internal/plain"
+	"github.com/byrd-debugger/byrd/debugger/internal/view"
 	"github.com/byrd-debugger/byrd/engine"
 )
 
-// expectations returns what each rule would have taken at the furthest point.
-func (p *parse) expectations() []inquiry.Line {
-	var lines, rules []inquiry.Line
-	for _, s := range p.stops {
-		if s.terminal {
-			lines = append(lines, p.expectedTerminal(s, inquiry.Rank(1+len(lines)))...)
-		} else if goal, ok := p.GoalAt(s.step); ok && goal.Slot != p.root.Slot {
-			line := inquiry.Note(fmt.Sprintf("the rule %s is expected here", goal.Of.Name))
-			if goal.Site != 0 {
-				line.Text, line.Term = line.Text+", by", p.ClauseText(p.Clause(goal.Caller))
-			}
-			line.Step, line.Place, line.Rank = s.step, goal.Place, inquiry.Rank(1+2*len(rules))
-			rules = append(append(rules, line), p.refusal(goal)...)
-		}
-	}
-	return append(rules, lines...)
+// An expectation is a terminal that a rule would have taken at the furthest point.
+type expectation struct {
+	stop
+	text, slip string
+	// interest is above 0 for one that is like the input, or whose rule has read something before it.
+	interest int
 }
 
-func (p *parse) expectedTerminal(s stop, rank inquiry.Rank) []inquiry.Line {
-	scene, ok := p.Scene(s.step)
-	if !ok {
-		return nil
+// tellExpected says what the rules would have taken at the furthest point, the
+// likeliest first. It returns the stop of that one.
+func (p *parse) tellExpected(reply *inquiry.Reply) stop {
+	const few = 3
+	var terminals, others []expectation
+	for _, s := range p.stops {
+		if scene, ok := p.Scene(s.step); ok && s.terminal {
+			terminals = append(terminals, p.expectationAt(s, scene))
+		}
 	}
+	slices.SortStableFunc(terminals, func(a, b expectation) int { return cmp.Compare(b.interest, a.interest) })
+	for i, t := range terminals {
+		if t.interest == 0 && len(terminals) > few {
+			others = terminals[i:]
+			break
+		}
+		line := p.ClauseLine(t.text+" is expected by", p.Clause(t.site.Clause), t.step)
+		line.Place = inquiry.SitePlace(p.Clause(t.site.Clause), t.site.Goal)
+		if reply.Add(inquiry.Parse, 1, inquiry.Rank(1+i), line); t.slip != "" {
+			reply.Add(inquiry.Hint, 2, inquiry.Rank(1+i), inquiry.Note(t.slip))
+			reply.Settled = true
+		}
+	}
+	reply.AddAll(inquiry.Parse, 1, inquiry.Vital+2, p.alternatives(others))
+	reply.AddAll(inquiry.Parse, 1, inquiry.Vital, p.expectedRules(len(terminals) > 0))
+	if len(terminals) > 0 && terminals[0].interest > 0 {
+		return terminals[0].stop
+	}
+	return p.stops[0]
+}
+
+func (p *parse) expectationAt(s stop, scene view.Scene) expectation {
+	const slipInterest = 100
 	show := func(t differ.Term) string {
-		if p.Viewer.CodesAsText && isCharacter(t.Cell) {
+		if p.isText && inquiry.IsCharacter(t.Cell) {
 			return quoted(t.Cell)
 		}
 		return scene.Format(t.Cell, scene.PortHost(), inquiry.PartWidth)
 	}
-	_, input, wanted := mismatch(scene.State, scene.Event().Slot)
-	text, slip := "the end of the input", ""
-	if wanted.Cell.Kind() == engine.Pair {
-		if text = show(wanted.Arg(0)); wanted.Arg(0).Cell.IsVar() {
-			text = "one more item"
-		} else if input.Cell.Kind() == engine.Pair {
-			slip = differ.TerminalSlip(differ.Clash{Left: wanted.Arg(0), Right: input.Arg(0)}, p, show)
+	matched, input, wanted := mismatch(scene.State, scene.Event().Slot)
+	e := expectation{stop: s, text: "the end of the input"}
+	if matched > 0 || s.site.Goal > 1 {
+		e.interest = 1
+	}
+	switch {
+	case wanted.Cell.Kind() != engine.Pair:
+	case wanted.Arg(0).Cell.IsVar():
+		e.text = "one more item"
+	case input.Cell.Kind() != engine.Pair:
+		e.text = show(wanted.Arg(0))
+	default:
+		clash := differ.Clash{Left: wanted.Arg(0), Right: input.Arg(0)}
+		if inner := differ.Compare(clash.Left, clash.Right).Clashes; len(inner) == 1 {
+			clash = inner[0]
+		}
+		e.text, e.slip = show(wanted.Arg(0)), differ.TerminalSlip(clash, p.Run, show)
+		if e.interest += 2 * differ.Likeness(clash); e.slip != "" {
+			e.interest = slipInterest
 		}
 	}
-	line := p.ClauseLine(text+" is expected by", p.Clause(s.site.Clause), s.step)
-	if line.Place, line.Rank = inquiry.SitePlace(p.Clause(s.site.Clause), s.site.Goal), rank; slip == "" {
-		return []inquiry.Line{line}
+	return e
+}
+
+// alternatives returns one line for the terminals of each predicate.
+func (p *parse) alternatives(terminals []expectation) []inquiry.Line {
+	var lines []inquiry.Line
+	var preds []engine.PredID
+	var texts [][]string
+	for _, t := range terminals {
+		clause := p.Clause(t.site.Clause)
+		i := slices.Index(preds, clause.Pred)
+		if i < 0 {
+			i, preds, texts = len(preds), append(preds, clause.Pred), append(texts, nil)
+			text := "the rule " + p.Pred(clause.Pred).Name + " expects:"
+			lines = append(lines, inquiry.Line{Kind: debugger.Note, Text: text, Step: t.step, Place: inquiry.SitePlace(clause, t.site.Goal)})
+		}
+		if !slices.Contains(texts[i], t.text) {
+			texts[i] = append(texts[i], t.text)
+		}
 	}
-	hint := inquiry.Note(slip)
-	hint.Topic, hint.Level, hint.Rank = inquiry.Hint, 1, -1
-	return []inquiry.Line{line, hint}
+	for i := range lines {
+		lines[i].Term = plain.Clip(strings.Join(texts[i], " or "), inquiry.ClauseWidth)
+	}
+	return lines
+}
+
+// expectedRules returns the rules that have failed at the furthest point. One that
+// no test has stopped says little beside the terminals, if there are any.
+func (p *parse) expectedRules(besideTerminals bool) []inquiry.Line {
+	var lines []inquiry.Line
+	told := map[engine.PredID]bool{}
+	for _, s := range p.stops {
+		goal, ok := p.GoalAt(s.step)
+		if !ok || s.terminal || goal.Slot == p.root.Slot || told[goal.Pred] {
+			continue
+		}
+		line, refusal := goal.Line(fmt.Sprintf("the rule %s is expected here", goal.Of.Name)), p.refusal(goal)
+		if line.Term, line.Rank = "", inquiry.Rank(1+2*len(told)); goal.Site != 0 {
+			line.Text, line.Term = line.Text+", by", p.ClauseText(p.Clause(goal.Caller))
+		}
+		if besideTerminals && refusal == nil {
+			line.Rank += 2
+		}
+		lines, told[goal.Pred] = append(append(lines, line), refusal...), true
+	}
+	return lines
 }
 
 // refusal returns the test that has made a rule fail, if one has.
@@ -61,19 +136,18 @@ func (p *parse) refusal(rule inquiry.Goal) []inquiry.Line {
 	if rule.Step-rule.Called > longest {
 		return nil
 	}
-	test, ok := p.GoalAt(searchBox(p.Run, rule.Slot, rule.Called-1, rule.Step, nil).best.leaf)
-	if !ok || test.Depth != rule.Depth+1 || p.input(test.Pred) >= 0 {
+	test, ok := p.GoalAt(newSearch(p.Run, rule.Slot).read(rule.Called-1, rule.Step).best.leaf)
+	if !ok || test.Depth != rule.Depth+1 || p.InputOf(test.Pred) >= 0 {
 		return nil
 	}
-	if scene, _ := p.Scene(test.Step); p.readsTerminals(scene.State, test.Box) {
-		return nil
-	}
-	line := test.Failing(p.Run, "but ")
-	line.Level, line.Rank = 1, 1
 	scene, _ := p.Scene(test.Step)
-	if hint := inquiry.Note(p.AccountOf(scene).Hint); hint.Text != "" {
-		hint.Topic, hint.Level, hint.Rank = inquiry.Hint, 2, 1
-		return []inquiry.Line{line, hint}
+	if p.ReadsTerminals(scene.State, test.Box) {
+		return nil
 	}
-	return []inquiry.Line{line}
+	line, hint := test.Failing(p.Run, "but "), inquiry.HintBelow(p.AccountOf(scene).Hint)
+	if line.Level, line.Rank = 1, 2; hint.Text == "" {
+		return []inquiry.Line{line}
+	}
+	hint.Level, hint.Rank = 2, 1
+	return []inquiry.Line{line, hint}
 }

@@ -12,21 +12,24 @@ import (
 
 // An explanation is a reply under way.
 type explanation struct {
-	*inquiry.Run
-	reply       *inquiry.Reply
-	search      *search
-	leaf        int            // the FAIL that is the cause
-	chain       []inquiry.Link // from the box that was asked about down to the leaf's
-	end         int            // the last step that is asked about
-	hinted      bool           // the cause has a hint
-	constrained bool           // goals wait on its variables, so that any earlier goal may have a part in it
-	tallies     map[int]*tally // by the step of a box's CALL
+	judge
+	reply    *inquiry.Reply
+	setbacks *Setbacks
+	leaf     int            // the FAIL that is the cause
+	chain    []inquiry.Link // from the box that was asked about down to the leaf's
+	end      int            // the last step that is asked about
+	hinted   bool           // the cause has a hint
+	tallies  map[int]*tally // by the step of a box's CALL
+}
+
+func newExplanation(run *inquiry.Run, reply *inquiry.Reply, setbacks *Setbacks, end int) *explanation {
+	return &explanation{judge: newJudge(run), reply: reply, setbacks: setbacks, end: end, tallies: map[int]*tally{}}
 }
 
 // OfQuery explains a query that has no answer. try may be nil.
 func OfQuery(run *inquiry.Run, try Trier) *inquiry.Reply {
 	reply := &inquiry.Reply{Verdict: inquiry.Failed, Title: run.QueryText() + " fails.", Step: run.Steps()}
-	explain(run, reply, searchBox(run, 0, 0, run.Steps(), nil), 0, try)
+	newExplanation(run, reply, new(Setbacks), reply.Step).explain(backtrace.Box{}, try)
 	return reply
 }
 
@@ -36,47 +39,54 @@ func OfBox(run *inquiry.Run, fail inquiry.Goal, try Trier) *inquiry.Reply {
 	if fail.Entered != fail.Called {
 		reply.Title = fail.Text + " has succeeded before, and has no more answers."
 	}
-	explain(run, reply, searchBox(run, fail.Slot, fail.Called-1, fail.Step, nil), fail.Depth, try)
+	newExplanation(run, reply, new(Setbacks), reply.Step).explain(fail.Box, try)
 	return reply
 }
 
-func explain(run *inquiry.Run, reply *inquiry.Reply, s *search, depth int, try Trier) {
-	e := &explanation{Run: run, reply: reply, search: s, leaf: s.best.leaf, end: reply.Step, tallies: map[int]*tally{}}
-	if e.chain = run.Chain(e.leaf, depth); len(e.chain) == 0 {
-		reply.Add(inquiry.Aside, 0, inquiry.Vital, inquiry.Note("No goal has failed in the steps that were recorded."))
+// explain takes the zero box for the query.
+func (e *explanation) explain(root backtrace.Box, try Trier) {
+	s := newSearch(e.Run, root.Slot)
+	s.setbacks = e.setbacks
+	e.leaf = s.read(max(root.Called-1, 0), e.end).best.leaf
+	if e.chain = e.Chain(e.leaf, root.Depth); len(e.chain) == 0 {
+		e.reply.Add(inquiry.Aside, 0, inquiry.Vital, inquiry.Note("No goal has failed in the steps that were recorded."))
 		return
 	}
 	if !e.tellParse() {
 		e.blameNearHead()
 		e.tellCause()
 	}
-	e.tellCuts(try)
+	e.tellCuts(s.cuts, try)
 	e.tellOtherClauses()
 	way := e.chain
-	if slices.ContainsFunc(reply.Lines, func(l inquiry.Line) bool { return l.Topic == inquiry.Cause }) {
+	if e.reply.Has(inquiry.Cause) {
 		way = way[:len(way)-1]
 	}
-	run.TellWay(reply, way, "needs", inquiry.Telling-2)
-	e.tellSuppliers(depth == 0)
-	if !reply.Narrated {
+	e.TellWay(e.reply, way, "needs", inquiry.Telling-2)
+	e.reply.InBackground(e.tellOtherEnds)
+	e.reply.InBackground(func() { e.tellSuppliers(root.Depth == 0) })
+	if !e.reply.Narrated {
 		e.tellDetours(inquiry.Telling + 1)
 	}
 }
 
-// blameNearHead moves the blame from a clause's opening test to another clause,
-// if the goal is just the case which that one is for and differs from its head in one part.
+// blameNearHead moves the blame from a clause's opening goal to the head of another
+// clause: one that a slip seems to keep from matching, or, from a mere test, one
+// that is for just this case and differs in one part.
 func (e *explanation) blameNearHead() {
 	if len(e.chain) < 2 {
 		return
 	}
-	test, host := e.chain[len(e.chain)-1], e.chain[len(e.chain)-2]
+	first, host := e.chain[len(e.chain)-1], e.chain[len(e.chain)-2]
 	fail, left := e.PassageEnd(host.Called)
 	port, _, _ := e.Port(fail)
-	if test.Site != 1 || !e.Pred(test.Pred).Library || !left || port != engine.Fail {
+	if first.Site != 1 || !left || port != engine.Fail {
 		return
 	}
+	hasOwnSlip := e.closeCall(e.leaf).isSlip
 	if scene, ok := e.Scene(fail); ok {
-		if misses, _ := differ.Misses(e.Run, scene); len(misses) > 0 && misses[0].IsForThisCase() {
+		misses, _ := differ.Misses(e.Run, scene)
+		if len(misses) > 0 && (misses[0].Slip != "" && !hasOwnSlip || misses[0].IsForThisCase() && e.Pred(first.Pred).Library) {
 			e.leaf, e.chain = fail, e.chain[:len(e.chain)-1]
 		}
 	}
@@ -89,4 +99,20 @@ func (e *explanation) host(link inquiry.Link) (backtrace.Box, bool) {
 		return backtrace.Box{}, false
 	}
 	return scene.Box(link.Parent), true
+}
+
+func (e *explanation) causeSite() (site inquiry.Site) {
+	if len(e.chain) > 0 {
+		site = inquiry.SiteOf(e.chain[len(e.chain)-1].Box)
+	}
+	return site
+}
+
+// passesThrough reports whether a goal on the way to the cause is written in a clause.
+func (e *explanation) passesThrough(clause engine.ClauseID) bool {
+	return slices.ContainsFunc(e.chain, func(l inquiry.Link) bool { return l.Site != 0 && l.Caller == clause })
+}
+
+func (e *explanation) isOnTheWay(goal *setback) bool {
+	return slices.ContainsFunc(e.chain, func(l inquiry.Link) bool { return inquiry.SiteOf(l.Box) == goal.Site })
 }

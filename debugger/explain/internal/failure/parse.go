@@ -10,7 +10,9 @@ import (
 	"github.com/byrd-debugger/byrd/debugger"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/differ"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
+	"github.com/byrd-debugger/byrd/debugger/explain/internal/origin"
 	"github.com/byrd-debugger/byrd/debugger/internal/plain"
+	"github.com/byrd-debugger/byrd/debugger/internal/view"
 	"github.com/byrd-debugger/byrd/engine"
 )
 
@@ -21,7 +23,7 @@ type parse struct {
 	arg  int
 
 	index    map[engine.Cell]int // the place of each tail of the input
-	inputOf  []int               // by predicate: its input's argument plus 2, 1 if it is no grammar rule, or 0
+	isText   bool
 	furthest int
 	stops    []stop // the failures there
 }
@@ -43,58 +45,54 @@ func (e *explanation) tellParse() bool {
 	if len(p.stops) == 0 || len(p.index) == 0 {
 		return false
 	}
+	p.isText = e.NoticeText(p.root.Called)
 	leaf, _ := e.GoalAt(e.leaf)
 	leafScene, _ := e.Scene(e.leaf)
-	readsInput := p.input(leaf.Pred) >= 0 || p.readsTerminals(leafScene.State, leaf.Box)
-	before, after := p.halves()
-	text := fmt.Sprintf("The grammar reads %s, and gets stuck at", before)
-	if p.furthest == 0 {
-		text = "The grammar gets stuck at the very start of"
-	}
-	if p.furthest == len(p.index)-1 {
-		text, after = "The grammar reads all of the input, and wants more:", before
-	}
+	readsInput := e.InputOf(leaf.Pred) >= 0 || e.ReadsTerminals(leafScene.State, leaf.Box)
 	if !readsInput && !slices.ContainsFunc(p.stops, func(s stop) bool { return s.step >= e.leaf && !s.terminal }) {
 		return false // a test has refused what was read
 	}
 	// A test that has stopped a rule at that very point is told as well.
 	isCause := readsInput || !slices.ContainsFunc(p.stops, func(s stop) bool { return s.called < e.leaf && e.leaf < s.step })
-	e.reply.Add(inquiry.Parse, 0, inquiry.Vital, inquiry.Line{Kind: debugger.Fault, Text: text, Term: after, Step: p.stops[0].step})
-	e.reply.AddAll(inquiry.Parse, 1, inquiry.Vital, p.expectations())
+	blamed := p.tell(e.reply)
 	if isCause = isCause || e.reply.Names(leaf.Place, inquiry.Useful); isCause {
-		e.leaf = p.stops[0].step
-		e.chain = e.Chain(e.leaf, e.chain[0].Depth)
-		if p.stops[0].terminal && len(e.chain) > 1 {
+		e.leaf, e.chain = blamed.step, e.Chain(blamed.step, e.chain[0].Depth)
+		if blamed.terminal && len(e.chain) > 1 {
 			e.chain = e.chain[:len(e.chain)-1]
 		}
 	}
 	return isCause
 }
 
-func (e *explanation) grammar() *parse { return &parse{Run: e.Run} }
+// tell adds the point in the input and what was expected there. It returns the most telling stop.
+func (p *parse) tell(reply *inquiry.Reply) stop {
+	const origins, longestWay = 2, 1000
+	before, after := p.halves()
+	text := fmt.Sprintf("The grammar reads %s, and gets stuck at", before)
+	if p.furthest == 0 {
+		text = "The grammar gets stuck at the very start of"
+	}
+	atEnd := p.furthest == len(p.index)-1
+	if atEnd {
+		text, after = "The grammar reads all of the input, and wants more:", before
+	}
+	reply.Add(inquiry.Parse, 0, inquiry.Vital, inquiry.Line{Kind: debugger.Fault, Text: text, Term: after, Step: p.stops[0].step})
+	blamed := p.tellExpected(reply)
+	if !p.isText && !atEnd && p.furthest < longestWay {
+		item := slices.Concat(inquiry.Path{p.arg}, slices.Repeat(inquiry.Path{1}, p.furthest), inquiry.Path{0})
+		reply.AddAll(inquiry.Origin, 1, inquiry.Vital+2, origin.Sources(p.Run, origins, origin.Given(p.root, item)))
+	}
+	return blamed
+}
 
 func (e *explanation) outermostRule() *parse {
-	p := e.grammar()
+	p := &parse{Run: e.Run}
 	for _, link := range e.chain {
-		if p.root, p.arg = link.Box, p.input(link.Pred); p.arg >= 0 {
+		if p.root, p.arg = link.Box, p.InputOf(link.Pred); p.arg >= 0 {
 			return p
 		}
 	}
 	return nil
-}
-
-// input returns the argument that a predicate reads, or -1 if it has no grammar rules.
-func (p *parse) input(pred engine.PredID) int {
-	known := inquiry.Slot(&p.inputOf, int(pred))
-	if *known == 0 {
-		*known = 1
-		if clauses := p.Clauses(pred, p.Steps()); len(clauses) > 0 {
-			if arg, isRule := p.Input(p.Clause(clauses[0])); isRule {
-				*known = arg + 2
-			}
-		}
-	}
-	return *known - 2
 }
 
 func (p *parse) visit(state *backtrace.State, event backtrace.Glance) bool {
@@ -123,21 +121,11 @@ func (p *parse) indexInput(state *backtrace.State) {
 	}
 }
 
-func (p *parse) readsTerminals(state *backtrace.State, box backtrace.Box) bool {
-	if p.input(state.Box(box.Parent).Pred) < 0 || box.Site == 0 || p.BoxTraits(state, box.Slot)&engine.Unifies == 0 {
-		return false
-	}
-	// The list that a rule reads is not written in it.
-	caller := p.Clause(box.Caller)
-	first, _ := p.Text(caller).ArgRange(inquiry.GoalOf(caller, box.Site))
-	return first < len(caller.Spans) && !caller.Spans[first].Known()
-}
-
 func (p *parse) noteFailure(state *backtrace.State, box backtrace.Box) {
 	const most = 40
-	arg, terminal := p.input(box.Pred), false
+	arg, terminal := p.InputOf(box.Pred), false
 	if arg < 0 {
-		if arg, terminal = 0, p.readsTerminals(state, box); !terminal {
+		if arg, terminal = 0, p.ReadsTerminals(state, box); !terminal {
 			return
 		}
 	}
@@ -173,29 +161,20 @@ func mismatch(state *backtrace.State, slot int) (matched int, input, wanted diff
 	return matched, input, wanted
 }
 
-// halves shows the input before and after the furthest point. If it is text,
-// the goals in the other lines show it as text too.
+// halves shows the input before and after the furthest point.
 func (p *parse) halves() (before, after string) {
-	const shown = 24
 	scene, ok := p.Scene(p.root.Called)
 	if !ok {
 		return "", ""
 	}
+	shown, show := 24, func(codes []engine.Cell) string { return quoted(codes...) }
+	if !p.isText {
+		shown, show = 6, func(items []engine.Cell) string { return listed(scene, items) }
+	}
 	var items []engine.Cell
 	list, _ := inquiry.Descend(scene.Terms(), scene.Goal(p.root.Slot), inquiry.Path{p.arg})
-	for ; list.Kind() == engine.Pair && len(items) <= p.furthest+shown; list = scene.Terms().Arg(list, 1) {
+	for ; list.Kind() == engine.Pair && len(items) < p.furthest+shown; list = scene.Terms().Arg(list, 1) {
 		items = append(items, scene.Terms().Arg(list, 0))
-	}
-	p.Viewer.CodesAsText = len(items) > 0 && !slices.ContainsFunc(items, func(c engine.Cell) bool { return !isCharacter(c) })
-	show := func(items []engine.Cell) string {
-		var words []string
-		for _, item := range items {
-			words = append(words, scene.Format(item, 0, inquiry.PartWidth))
-		}
-		if p.Viewer.CodesAsText {
-			return quoted(items...)
-		}
-		return "[" + strings.Join(words, ",") + "]"
 	}
 	at := min(p.furthest, len(items))
 	if before, after = show(items[max(0, at-shown):at]), show(items[at:]); at > shown {
@@ -207,14 +186,22 @@ func (p *parse) halves() (before, after string) {
 	return before, after
 }
 
-func isCharacter(c engine.Cell) bool {
-	return c.Kind() == engine.Int && c.Int() >= 0 && c.Int() <= unicode.MaxRune && (unicode.IsPrint(rune(c.Int())) || strings.ContainsRune("\n\r\t", rune(c.Int())))
+func listed(scene view.Scene, items []engine.Cell) string {
+	words := make([]string, len(items))
+	for i, item := range items {
+		words[i] = scene.Format(item, 0, inquiry.PartWidth)
+	}
+	return "[" + strings.Join(words, ",") + "]"
 }
 
 func quoted(codes ...engine.Cell) string {
 	var text []rune
 	for _, code := range codes {
-		text = append(text, rune(code.Int()))
+		if inquiry.IsCharacter(code) {
+			text = append(text, rune(code.Int()))
+		} else {
+			text = append(text, unicode.ReplacementChar)
+		}
 	}
 	return fmt.Sprintf("%q", string(text))
 }

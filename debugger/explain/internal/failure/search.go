@@ -1,8 +1,6 @@
 package failure
 
 import (
-	"cmp"
-
 	"github.com/byrd-debugger/byrd/backtrace"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
 	"github.com/byrd-debugger/byrd/engine"
@@ -13,6 +11,7 @@ type attempt struct {
 	leaf   int // the FAIL that it comes down to; 0 for no attempt
 	reach  int // how far it came, in all the clauses on the way
 	passed int32
+	rounds int32 // how often a recursion on the way has got past a goal and gone round
 	site   engine.Site
 	clause engine.ClauseID
 	spent  bool // the goal had answers, and has only run out of them
@@ -37,35 +36,38 @@ type frame struct {
 // a clause that is the one at the latest goal; among clauses, the one with the
 // greatest reach. A goal that has succeeded is not to blame for what failed in it.
 type search struct {
-	*inquiry.Run
+	judge
 	root   int
 	frames []frame
 	best   attempt
-	roles  map[inquiry.Site]role
 
-	setbacks setbacks
-	raised   int // the first EXCEPTION, or 0
 	// cuts are the first CUT of each clause that removed a choice.
 	cuts   []int
 	hasCut []bool
 	// goals, unless nil, follows the goals directly inside the root.
 	goals *tally
+	// setbacks, unless nil, follows all the failures.
+	setbacks *Setbacks
 }
 
 // maxListed bounds the goals and the cuts that a search lists.
 const maxListed = 64
 
-// searchBox reads the steps after from, up to to or the FAIL of the box in a slot.
-func searchBox(run *inquiry.Run, slot, from, to int, goals *tally) *search {
-	s := &search{Run: run, root: slot, roles: map[inquiry.Site]role{}, goals: goals}
-	run.Each(from, to, s.visit)
+func newSearch(run *inquiry.Run, slot int) *search { return &search{judge: newJudge(run), root: slot} }
+
+// read takes in the steps after from, up to to or the FAIL of the root.
+func (s *search) read(from, to int) *search {
+	s.Each(from, to, s.visit)
 	if s.best.leaf == 0 {
-		s.best = inquiry.Slot(&s.frames, slot).best
+		s.best = inquiry.Slot(&s.frames, s.root).best
 	}
 	return s
 }
 
 func (s *search) visit(state *backtrace.State, event backtrace.Glance) bool {
+	if s.setbacks != nil {
+		s.setbacks.Visit(state, event)
+	}
 	f := inquiry.Slot(&s.frames, event.Slot)
 	switch event.Kind {
 	case engine.Enter:
@@ -74,10 +76,7 @@ func (s *search) visit(state *backtrace.State, event backtrace.Glance) bool {
 	case engine.Cut:
 		s.noteCut(state)
 		return true
-	case engine.Exception:
-		s.raised = cmp.Or(s.raised, state.Step())
-		return true
-	case engine.Reject, engine.Branch, engine.Prune, engine.Unwind, engine.Collect, engine.Snapshot:
+	case engine.Exception, engine.Reject, engine.Branch, engine.Prune, engine.Unwind, engine.Collect, engine.Snapshot:
 		return true
 	}
 	above := state.SlotAt(event.Depth - 1)
@@ -112,16 +111,16 @@ func (s *search) conclude(state *backtrace.State, slot, above int) attempt {
 	box, f := state.Box(slot), &s.frames[slot]
 	a := attempt{leaf: state.Step(), passed: f.place, site: box.Site, clause: box.Caller, spent: box.Entered != box.Called}
 	if f.best.leaf != 0 && (box.Tried > 0 || !s.failsByItself(state, slot)) {
-		a.leaf, a.reach = f.best.leaf, f.best.reach
-	}
-	if !a.spent && s.goals == nil {
-		s.setbacks.note(state, &box, a.leaf == state.Step())
+		a.leaf, a.reach, a.rounds = f.best.leaf, f.best.reach, f.best.rounds
 	}
 	caller, _ := state.Runs(above)
 	if a.reach += goalReach * int(f.place); a.leaf != state.Step() && caller == box.Pred {
 		a.reach += recursionReach
 	} else {
 		a.reach += goalReach
+	}
+	if caller == box.Pred && f.place > 0 {
+		a.rounds++
 	}
 	return a
 }
@@ -130,23 +129,6 @@ func (s *search) conclude(state *backtrace.State, slot, above int) attempt {
 func (s *search) failsByItself(state *backtrace.State, slot int) bool {
 	f := &s.frames[slot]
 	return f.afterExit || f.best.spent || f.best.passed < f.mostPassed && s.BoxTraits(state, slot)&engine.Gathers != 0
-}
-
-func (s *search) beats(a, b attempt) bool {
-	switch {
-	case b.leaf == 0 || a.spent != b.spent:
-		return b.leaf == 0 || b.spent
-	case a.clause != b.clause:
-		return a.reach > b.reach || a.reach == b.reach && s.roleOf(b.clause, b.site) == guard
-	case a.site > b.site && s.roleOf(b.clause, b.site) == condition:
-		return true
-	case a.site < b.site && s.roleOf(a.clause, a.site) == condition:
-		return false
-	case a.passed != b.passed:
-		return a.passed > b.passed
-	default:
-		return a.reach > b.reach
-	}
 }
 
 func (s *search) noteCut(state *backtrace.State) {

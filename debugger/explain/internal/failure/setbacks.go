@@ -1,6 +1,7 @@
 package failure
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/byrd-debugger/byrd/backtrace"
@@ -12,38 +13,62 @@ import (
 type setback struct {
 	inquiry.Site
 	parent engine.PredID
+	count  int
 	fails  sample // of the calls that had no answer
 	leaves sample // those of them that failed with nothing inside to blame
 }
 
-// The bounds on the FAILs that are kept, of one goal and of all.
+// The bounds on the goals that are followed, and on the FAILs that are kept of one and of all.
 const (
-	failsEach = 24
-	maxFails  = 400
+	maxSetbacks = 200
+	failsEach   = 24
+	maxFails    = 800
 )
 
-type setbacks struct {
+// Setbacks are the goals that have failed in a stretch of a run. A wrong value is
+// often the work of one that should have succeeded: it fails, and the run goes on
+// in another branch. No proof shows such a goal.
+type Setbacks struct {
 	list   []*setback
 	bySite [][]*setback // by clause and site; under clause 0, by the predicate of a goal that a box was given
 	kept   int
+	raised int // the first EXCEPTION, or 0
+	failed int // the latest FAIL
 }
 
-func (s *setbacks) note(state *backtrace.State, box *backtrace.Box, isLeaf bool) {
+// Visit is an [inquiry.Visitor].
+func (s *Setbacks) Visit(state *backtrace.State, event backtrace.Glance) bool {
+	switch event.Kind {
+	case engine.Exception:
+		s.raised = cmp.Or(s.raised, state.Step())
+	case engine.Fail:
+		s.note(state, event.Slot)
+	}
+	return true
+}
+
+func (s *Setbacks) note(state *backtrace.State, slot int) {
+	box, step := state.Box(slot), state.Step()
+	isLeaf := s.failed != step-1 || box.Called == step-1
+	if s.failed = step; box.Entered != box.Called {
+		return
+	}
 	clause, index := int(box.Caller), int(box.Site)
 	if box.Site == 0 {
 		clause, index = 0, int(box.Pred)
 	}
 	at := inquiry.Slot(inquiry.Slot(&s.bySite, clause), index)
 	if *at == nil {
-		if len(s.list) == maxListed {
+		if len(s.list) == maxSetbacks {
 			return
 		}
-		*at = &setback{Site: inquiry.SiteOf(*box), parent: state.Box(box.Parent).Pred}
+		*at = &setback{Site: inquiry.SiteOf(box), parent: state.Box(box.Parent).Pred}
 		s.list = append(s.list, *at)
 	}
 	goal, room := *at, s.kept < maxFails
-	if s.kept += goal.fails.add(state.Step(), room); isLeaf {
-		goal.leaves.add(state.Step(), room)
+	goal.count++
+	if s.kept += goal.fails.add(step, room); isLeaf {
+		goal.leaves.add(step, room)
 	}
 }
 

@@ -44,7 +44,7 @@ func (e *explanation) suppliers(goals *tally, link inquiry.Link) []*goalTally {
 			continue
 		}
 		port, _, _ := e.Port(goal.lastExit - 1)
-		if !e.Pred(goal.Pred).Library || e.constrained || !e.reply.Narrated && (goal.exits > goal.calls || port != engine.Call && e.SiteTraits(e.Clause(goal.Clause), goal.Goal)&engine.Negates == 0) {
+		if !e.Pred(goal.Pred).Library || !e.reply.Narrated && (goal.exits > goal.calls || port != engine.Call && e.SiteTraits(e.Clause(goal.Clause), goal.Goal)&engine.Negates == 0) {
 			found = append(found, goal)
 		}
 	}

@@ -65,7 +65,9 @@ func (e *explanation) tallyOf(box backtrace.Box) (goals *tally, whole bool) {
 	if goals = e.tallies[box.Called]; goals == nil {
 		goals = &tally{before: e.leaf}
 		e.tallies[box.Called] = goals
-		searchBox(e.Run, box.Slot, box.Called, end, goals)
+		s := newSearch(e.Run, box.Slot)
+		s.goals = goals
+		s.read(box.Called, end)
 	}
 	return goals, end == e.end
 }

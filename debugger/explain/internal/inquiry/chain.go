@@ -60,9 +60,9 @@ func (r *Run) Retell(chain []Link, verb string) []Line {
 			continue
 		}
 		line := goal.Line("which " + verb)
-		switch {
+		switch line.AfterGap = "which, further down, " + verb; {
 		case i == 0:
-			line.Text = "it starts from"
+			line.Text, line.AfterGap = "it starts from", ""
 		case link.Skipped > 0:
 			line.Text = fmt.Sprintf("which, %d calls further down, %s", link.Skipped+1, verb)
 		}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"sort"
+	"strings"
 
 	"github.com/byrd-debugger/byrd/debugger"
 	"github.com/byrd-debugger/byrd/debugger/internal/plain"
@@ -29,7 +30,7 @@ func (r *Run) HeadLine(text string, clause *engine.Clause, step int) Line {
 	const short = 44
 	line := r.ClauseLine(text, clause, step)
 	if len(line.Term) > short && len(clause.Goals) > 0 && clause.Source != nil && clause.Spans[0].Known() {
-		line.Term = r.ClauseText(&engine.Clause{Source: clause.Source, Span: clause.Spans[0]}) + " …"
+		line.Term = SourceText(SitePlace(clause, 0)) + " …"
 	}
 	return line
 }
@@ -39,12 +40,46 @@ func (r *Run) ClauseLine(text string, clause *engine.Clause, step int) Line {
 	return Line{Kind: debugger.Note, Text: text, Term: r.ClauseText(clause), Step: step, Place: ClausePlace(clause), IsFact: len(clause.Goals)+len(clause.Vars) == 0}
 }
 
+// PartLine is ClauseLine for a line about the term in a cell of the clause. Of a
+// long clause it shows only the text around that.
+func (r *Run) PartLine(text string, clause *engine.Clause, addr, step int) Line {
+	line := r.ClauseLine(text, clause, step)
+	if clause.Source == nil || !clause.Spans[addr].Known() {
+		return line
+	}
+	line.Place.Span = clause.Spans[addr]
+	if clause.Span.End-clause.Span.Start > ClauseWidth {
+		line.Term = around(clause, line.Place)
+	}
+	return line
+}
+
+// around returns what a clause has in the line of a place, from shortly before the place.
+func around(clause *engine.Clause, place debugger.Place) string {
+	span := clause.Source.Line(place.Line())
+	start := max(span.Start, clause.Span.Start, place.Span.Start-GoalWidth)
+	end := max(start, min(span.End, clause.Span.End, start+8*ClauseWidth))
+	text := view.OneLine(strings.TrimSpace(strings.ToValidUTF8(clause.Source.Text[start:end], "")))
+	if start > clause.Span.Start {
+		text = "… " + text
+	}
+	if end < clause.Span.End {
+		text += " …"
+	}
+	return plain.Clip(text, ClauseWidth)
+}
+
 // ClauseText returns a clause on one line.
 func (r *Run) ClauseText(clause *engine.Clause) string {
 	if clause.Source != nil && clause.Span.Known() {
-		return plain.Clip(view.OneLine(plain.Clip(clause.Source.Text[clause.Span.Start:clause.Span.End], 8*ClauseWidth)), ClauseWidth)
+		return SourceText(ClausePlace(clause))
 	}
 	return r.Written(clause, clause.Cells[0], GoalWidth)
+}
+
+// SourceText returns the text at a place on one line, cut short.
+func SourceText(place debugger.Place) string {
+	return plain.Clip(view.OneLine(plain.Clip(place.Source.Text[place.Span.Start:place.Span.End], 8*ClauseWidth)), ClauseWidth)
 }
 
 // GoalOf returns the term at a site of a clause.

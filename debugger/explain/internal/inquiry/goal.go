@@ -3,7 +3,6 @@ package inquiry
 import (
 	"github.com/byrd-debugger/byrd/backtrace"
 	"github.com/byrd-debugger/byrd/debugger"
-	"github.com/byrd-debugger/byrd/debugger/internal/view"
 	"github.com/byrd-debugger/byrd/engine"
 )
 
@@ -46,7 +45,7 @@ func (g Goal) Written(run *Run) string {
 	if run.Written(clause, GoalOf(clause, g.Site), GoalWidth) == g.Text || g.Place != SitePlace(clause, g.Site) {
 		return ""
 	}
-	return view.OneLine(g.Place.Source.Text[g.Place.Span.Start:g.Place.Span.End])
+	return SourceText(g.Place)
 }
 
 // Failing returns a line that says, after some opening words, that the goal fails.

@@ -57,10 +57,19 @@ type Line struct {
 	Relays bool
 	// IsFact tells that it ends in a clause that has no body and no variable.
 	IsFact bool
+	// Background tells that it is worth reading only while no likely slip is known.
+	Background bool
+	// AfterGap, unless empty, stands for Text when the line before is left out.
+	AfterGap string
 }
 
 // Note returns a line of plain words.
 func Note(text string) Line { return Line{Kind: debugger.Note, Text: text} }
+
+// HintBelow returns a sentence on the line before it in a list, with which it ranks.
+func HintBelow(text string) Line {
+	return Line{Kind: debugger.Note, Text: text, Topic: Hint, Level: 1, Rank: -1}
+}
 
 // String returns the line's words and its term.
 func (l Line) String() string { return strings.TrimSpace(l.Text + " " + l.Term) }
@@ -94,6 +103,8 @@ type Reply struct {
 	Offers  []debugger.Offer
 	// Narrated tells that the language has given the cause in its own words.
 	Narrated bool
+	// Settled tells that a likely slip is named, so that a brief reply needs no background.
+	Settled bool
 }
 
 // Add appends a line.
@@ -120,55 +131,28 @@ func (r *Reply) Advance(from int) {
 	}
 }
 
+// Lead moves the lines from an index on, which name a likely slip, to the top.
+func (r *Reply) Lead(from int) {
+	r.Lines, r.Settled = slices.Concat(r.Lines[from:], r.Lines[:from]), true
+}
+
+// InBackground marks the lines that tell adds as [Line.Background].
+func (r *Reply) InBackground(tell func()) {
+	from := len(r.Lines)
+	tell()
+	for i := from; i < len(r.Lines); i++ {
+		r.Lines[i].Background = true
+	}
+}
+
+// Has reports whether a line has a topic.
+func (r *Reply) Has(topic Topic) bool {
+	return slices.ContainsFunc(r.Lines, func(l Line) bool { return l.Topic == topic })
+}
+
 // Names reports whether a line of at least the given rank is about just this place.
 func (r *Reply) Names(place debugger.Place, rank Rank) bool {
 	return place.Source != nil && slices.ContainsFunc(r.Lines, func(l Line) bool { return l.Place == place && l.Rank <= rank })
-}
-
-// Room is the number of lines that follow the title of a brief reply.
-const Room = 14
-
-// Brief returns, in their order, the lines that matter most. It does not fill its room with extras.
-func (r *Reply) Brief() []Line { return r.best(Room, Extra) }
-
-// Whole returns all the lines, but for headings with nothing below them.
-func (r *Reply) Whole() []Line { return r.best(len(r.Lines), Never) }
-
-func (r *Reply) best(room int, below Rank) []Line {
-	order := make([]int, len(r.Lines))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(r.Lines[a].Rank, r.Lines[b].Rank) })
-	kept := make([]bool, len(r.Lines))
-	for _, i := range order {
-		if needed := r.withOwners(i, kept); r.Lines[i].Rank < below && len(needed) <= room {
-			room -= len(needed)
-			for _, j := range needed {
-				kept[j] = true
-			}
-		}
-	}
-	var lines []Line
-	for i, line := range r.Lines {
-		if kept[i] {
-			lines = append(lines, line)
-		}
-	}
-	return lines
-}
-
-// withOwners returns a line and those that it belongs to, but for the kept ones.
-func (r *Reply) withOwners(i int, kept []bool) []int {
-	var needed []int
-	for level := math.MaxInt; i >= 0 && level > 0; i-- {
-		if r.Lines[i].Level < level {
-			if level = r.Lines[i].Level; !kept[i] {
-				needed = append(needed, i)
-			}
-		}
-	}
-	return needed
 }
 
 // Entry returns a line as an entry of a report.

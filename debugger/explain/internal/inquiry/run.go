@@ -30,6 +30,9 @@ type Run struct {
 
 	pause func(done float64) bool
 	err   error
+
+	inputOf []int // by predicate: its input's argument plus 2, 1 if it is no grammar rule, or 0
+	uses    map[engine.Symbol]int
 }
 
 // New returns a run. pause is told now and then how much of a scan is done; it

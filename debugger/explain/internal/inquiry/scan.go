@@ -42,9 +42,11 @@ func (r *Run) endOfGaps(gap backtrace.Gap) int {
 	return r.Steps()
 }
 
-// Each shows visit every event after the port from, up to the port to, until it
-// returns false. Purged steps are left out. visit must not move the state.
-func (r *Run) Each(from, to int, visit func(*backtrace.State, backtrace.Glance) bool) {
+// A Visitor is shown events, until it returns false. It must not move the state.
+type Visitor func(*backtrace.State, backtrace.Glance) bool
+
+// Each shows visit every event after the port from, up to the port to. Purged steps are left out.
+func (r *Run) Each(from, to int, visit Visitor) {
 	const stride = 1 << 16
 	for at := max(from, r.Kept()); at < to; {
 		stop := min(at+stride, to)

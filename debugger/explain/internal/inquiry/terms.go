@@ -23,6 +23,19 @@ func Descend(terms *engine.Terms, term engine.Cell, path Path) (engine.Cell, Pat
 	return term, path
 }
 
+// AddrAt returns the cell that holds the part which [Descend] reaches from the term in a cell.
+func AddrAt(terms *engine.Terms, addr int, path Path) int {
+	for _, arg := range path {
+		term := terms.Deref(terms.Cells[addr])
+		first, n := terms.ArgRange(term)
+		if !term.IsCompound() || arg >= n {
+			break
+		}
+		addr = first + arg
+	}
+	return addr
+}
+
 // A Part is a subterm that a walk has come to.
 type Part struct {
 	Cell engine.Cell // dereferenced
@@ -86,15 +99,4 @@ func Arguments(terms *engine.Terms, goal engine.Cell) []Path {
 		}
 	}
 	return paths
-}
-
-// ArgumentOf returns the number, from 1, of the goal's argument in which a path
-// lies, or 0, and whether the path leads to all of it.
-func ArgumentOf(terms *engine.Terms, goal engine.Cell, path Path) (n int, whole bool) {
-	for i, arg := range Arguments(terms, goal) {
-		if len(path) >= len(arg) && slices.Equal(path[:len(arg)], arg) {
-			return i + 1, len(path) == len(arg)
-		}
-	}
-	return 0, false
 }

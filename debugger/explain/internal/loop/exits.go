@@ -21,7 +21,7 @@ func (f *Finding) tellExits(reply *inquiry.Reply, last inquiry.Goal) {
 	if clauses == 1 && len(f.lap()) == 1 {
 		reply.Add(inquiry.Hint, 1, inquiry.Telling, inquiry.Note(fmt.Sprintf("%s has no other clause that could end it.", last.Of)))
 	}
-	isOdd := slices.ContainsFunc(reply.Lines, func(l inquiry.Line) bool { return l.Topic == inquiry.Origin })
+	isOdd := reply.Has(inquiry.Origin)
 	reply.Head("What does not stop it:")
 	for i, miss := range misses[:min(len(misses), most)] {
 		reply.Add(inquiry.Clause, 1, inquiry.Rank(2+i), f.run.HeadLine("this clause "+miss.Words+":", miss.Clause, last.Step))

@@ -77,7 +77,7 @@ func (f *Finding) judgeGenerator() {
 	box, answers := *f.generator, f.run.Answers()
 	isConstant := !f.scene().Terms().Deref(f.scene().Goal(box.Slot)).IsCompound()
 	unanswered := answers.Before(box.Entered) == answers.Before(box.Called)
-	if f.all && f.isSafeFromCuts(box) || isConstant && (f.all || unanswered) && f.repeatable(box.Called, box.Entered) {
+	if f.isAskedForAll(box) || isConstant && (f.all || unanswered) && f.repeatable(box.Called, box.Entered) {
 		f.Certainty = Proven
 	}
 }

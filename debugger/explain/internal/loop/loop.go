@@ -115,7 +115,7 @@ func (f *Finding) judge() {
 	switch {
 	case f.period > 0 && f.neverReturns():
 		f.Certainty = Proven
-	case f.period > 0 && f.all && f.branchesForEver():
+	case f.period > 0 && f.branchesForEver():
 		f.Certainty, f.answers = Proven, true
 	case len(f.rounds) < fewRounds:
 	case f.period > 0:

@@ -39,7 +39,7 @@ func (f *Finding) neverReturns() bool {
 // that nothing which follows it can take that choice away.
 func (f *Finding) branchesForEver() bool {
 	outer, inner := f.lastLap()
-	return f.isSafeFromCuts(f.box(inner)) && f.repeatable(f.box(outer).Called, f.box(inner).Called)
+	return f.isAskedForAll(f.box(inner)) && f.repeatable(f.box(outer).Called, f.box(inner).Called)
 }
 
 // repeatable reports whether the steps between two would go the same way again.
@@ -60,38 +60,50 @@ func (f *Finding) repeatable(from, to int) bool {
 	return pure && f.run.Err() == nil
 }
 
-// isSafeFromCuts reports whether no goal that waits for a box could drop its choices, or leave the search.
-func (f *Finding) isSafeFromCuts(box backtrace.Box) bool {
+// isAskedForAll reports whether the user, or a built-in that gathers answers, wants
+// all those of a box, and no goal that waits for it could drop its choices or leave the search.
+func (f *Finding) isAskedForAll(box backtrace.Box) bool {
 	if _, knowsCuts := f.run.Language.(engine.Explainer); !knowsCuts {
 		return false
 	}
 	scene, seen := f.scene(), map[inquiry.Site]bool{}
 	for ; box.Slot != 0; box = scene.Box(box.Parent) {
-		if seen[inquiry.SiteOf(box)] {
-			continue
+		if box.Site == 0 {
+			return f.run.BoxTraits(scene.State, box.Parent)&engine.Gathers != 0 &&
+				!f.hasTrait(scene.Terms(), scene.Goal(box.Parent), engine.Commits) && !f.mayEscape()
 		}
-		if seen[inquiry.SiteOf(box)] = true; box.Site == 0 {
-			return false
-		}
-		clause := f.run.Clause(box.Caller)
-		for i, goal := range clause.Goals {
-			site := engine.Site(i + 1)
-			if f.run.SiteTraits(clause, site)&engine.Commits != 0 && (site > box.Site || goal.Control) {
+		if site := inquiry.SiteOf(box); !seen[site] {
+			if seen[site] = true; f.mayCutAfter(f.run.Clause(box.Caller), box.Site) {
 				return false
 			}
 		}
 	}
-	return !f.mayEscape()
+	return f.all && !f.mayEscape()
+}
+
+func (f *Finding) mayCutAfter(clause *engine.Clause, running engine.Site) bool {
+	for i, goal := range clause.Goals {
+		if site := engine.Site(i + 1); f.run.SiteTraits(clause, site)&engine.Commits != 0 && (site > running || goal.Control) {
+			return true
+		}
+	}
+	return false
+}
+
+// hasTrait reports whether a part of a term would have a trait as a goal.
+func (f *Finding) hasTrait(terms *engine.Terms, term engine.Cell, trait engine.Traits) bool {
+	for part := range inquiry.Parts(terms, term) {
+		if f.run.Traits(terms, part.Cell)&trait != 0 {
+			return true
+		}
+	}
+	return false
 }
 
 func (f *Finding) mayEscape() bool {
 	for id := range f.run.ClauseCount() {
-		clause := f.run.Clause(engine.ClauseID(id + 1))
-		text := f.run.Text(clause)
-		for part := range inquiry.Parts(text, clause.Cells[1]) {
-			if f.run.Traits(text, part.Cell)&engine.Escapes != 0 {
-				return true
-			}
+		if clause := f.run.Clause(engine.ClauseID(id + 1)); f.hasTrait(f.run.Text(clause), clause.Cells[1], engine.Escapes) {
+			return true
 		}
 	}
 	return false

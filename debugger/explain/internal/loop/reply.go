@@ -7,6 +7,7 @@ import (
 	"github.com/byrd-debugger/byrd/debugger"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/proof"
+	"github.com/byrd-debugger/byrd/engine"
 )
 
 // Reply puts a finding into words. ending says how the run was stopped, or is "".
@@ -26,7 +27,6 @@ func (f Finding) Reply(ending string) *inquiry.Reply {
 		reply.Add(inquiry.Aside, 0, inquiry.Vital, inquiry.Note(ending))
 	}
 	f.tellAnswers(reply)
-	depth := -1
 	switch {
 	case f.generator != nil:
 		f.tellGenerator(reply)
@@ -35,9 +35,8 @@ func (f Finding) Reply(ending string) *inquiry.Reply {
 		return reply
 	case f.rounds != nil:
 		f.tellRecursion(reply)
-		depth = 2*f.rounds[0] - f.rounds[1] - 1
 	}
-	f.tellWay(reply, f.step, depth)
+	f.tellWay(reply)
 	return reply
 }
 
@@ -53,12 +52,15 @@ func (f *Finding) tellAnswers(reply *inquiry.Reply) {
 	}
 }
 
-// tellWay shows the calls down to a depth, or to a step's own if that is negative.
-func (f *Finding) tellWay(reply *inquiry.Reply, step, depth int) {
-	if depth >= 0 {
+// tellWay shows the calls that lead to the recursion or, without one, to the step.
+func (f *Finding) tellWay(reply *inquiry.Reply) {
+	step := f.step
+	if f.rounds != nil {
+		depth := 2*f.rounds[0] - f.rounds[1] - 1
+		if depth < 0 {
+			return
+		}
 		step = f.box(depth).Called
-	} else if f.rounds != nil {
-		return
 	}
 	f.run.TellWay(reply, f.run.Chain(step, 0), "calls", inquiry.Telling)
 }
@@ -73,14 +75,18 @@ func (f *Finding) tellRecursion(reply *inquiry.Reply) {
 		line.Kind = debugger.Fault
 	}
 	reply.Add(inquiry.Cause, 0, inquiry.Vital, line)
-	f.tellClauses(reply)
+	if f.period <= 1 {
+		f.tellClauses(reply)
+	}
 	if hint := f.hint(); hint != "" && f.Certainty != Unsuspected {
 		reply.Add(inquiry.Hint, 1, inquiry.Vital, inquiry.Note(hint))
 	}
-	if f.period != 1 {
+	if f.period == 0 {
 		reply.AddAll(inquiry.Cycle, 1, inquiry.Vital, f.trendLines())
 	}
-	f.tellLeads(reply)
+	if f.tellLeads(reply); f.period > 1 { // a circle lies in the data sooner than in the rules
+		f.tellClauses(reply)
+	}
 	if f.Certainty != Unsuspected {
 		proof.TellOddGoal(f.run, reply, f.box(f.rounds[min(fewRounds/4, len(f.rounds)-1)]).Called)
 	}
@@ -102,12 +108,17 @@ func (f *Finding) lap() []inquiry.Site {
 }
 
 func (f *Finding) tellClauses(reply *inquiry.Reply) {
-	for i, site := range f.lap() {
-		line := f.run.ClauseLine("through", f.run.Clause(site.Clause), f.box(f.rounds[0]).Called)
-		if i > 0 {
-			line.Text = "and"
+	var told []engine.ClauseID
+	for _, site := range f.lap() {
+		if slices.Contains(told, site.Clause) {
+			continue
 		}
-		reply.Add(inquiry.Clause, 1, inquiry.Rank(i), line)
+		line := f.run.ClauseLine("it goes through", f.run.Clause(site.Clause), f.box(f.rounds[0]).Called)
+		if len(told) > 0 {
+			line.Text = "and through"
+		}
+		reply.Add(inquiry.Clause, 1, inquiry.Rank(len(told)), line)
+		told = append(told, site.Clause)
 	}
 }
 
@@ -117,14 +128,14 @@ func (f *Finding) hint() string {
 	switch {
 	case f.period == 1 && leading && len(f.run.Clause(lap[0].Clause).Goals) > 1:
 		return "The call is the first goal of its clause, so nothing has changed before it is made. Should another goal come first?"
+	case f.period > 1:
+		return fmt.Sprintf("It comes back after %d calls: they go round in a circle, and nothing remembers where it has been.", f.period)
 	case f.answers:
 		return "Each round gives more answers, and then there is always another round to try."
 	case f.period == 1 && len(f.trends) == 0:
 		return "It is called again each time, and nothing has stopped that."
 	case f.period == 1:
 		return "No argument gets smaller from one call to the next."
-	case f.period > 1:
-		return fmt.Sprintf("It comes back after %d calls: they go round in a circle, and nothing remembers where it has been.", f.period)
 	default:
 		return ""
 	}
@@ -138,7 +149,7 @@ func (f *Finding) tellFirstRounds(reply *inquiry.Reply) {
 	for depth := from; depth <= to; depth++ {
 		chain = append(chain, inquiry.Link{Box: f.box(depth)})
 	}
-	lines := f.run.Retell(chain, "calls")
+	lines := slices.CompactFunc(f.run.Retell(chain, "calls"), func(a, b inquiry.Line) bool { return a.Term == b.Term && a.Place == b.Place })
 	for i := range lines {
 		lines[i].Rank = inquiry.Rank(1 + i/2)
 	}

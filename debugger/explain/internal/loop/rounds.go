@@ -17,7 +17,7 @@ func (f *Finding) trendLines() []inquiry.Line {
 		switch {
 		case t.course == stays:
 			same = append(same, fmt.Sprint(i+1))
-		case t.course == varies && f.period == 0 && f.comesBack(t.path):
+		case t.course == varies && f.comesBack(t.path):
 			line := inquiry.Note(fmt.Sprintf("argument %d goes round in a circle:", i+1))
 			line.Term, line.Rank = f.series(t.path, f.rounds[len(f.rounds)/2:]), 1
 			lines = append(lines, line)
@@ -56,7 +56,7 @@ func (f *Finding) comesBack(arg inquiry.Path) bool {
 
 // tellLeads shows the facts that send the last rounds on, since a circle may lie in the data.
 func (f *Finding) tellLeads(reply *inquiry.Reply) {
-	const most, rounds, longest = 4, 6, 200
+	const most, rounds, longest, deepest = 4, 6, 200, 2
 	if f.Certainty == Unsuspected || f.period == 0 && slices.ContainsFunc(f.trends, func(t trend) bool { return t.course == rises || t.course == falls }) {
 		return
 	}
@@ -68,7 +68,7 @@ func (f *Finding) tellLeads(reply *inquiry.Reply) {
 			continue
 		}
 		for step := round.Called - 1; step > max(entered, round.Called-longest) && told < most; step-- {
-			if port, _, _ := f.run.Port(step); !inquiry.Succeeds(port) {
+			if port, depth, _ := f.run.Port(step); !inquiry.Succeeds(port) || depth > round.Depth+deepest {
 				continue
 			}
 			if goal, ok := f.run.GoalAt(step); ok && goal.Clause != 0 && len(f.run.Clause(goal.Clause).Vars) == 0 {

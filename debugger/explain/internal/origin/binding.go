@@ -75,7 +75,7 @@ func (t *tracer) toBinding(value Value) {
 	case !found:
 		t.say(t.ClauseLine(s.text+" is bound by", clause, latest.step))
 	case !written.IsVar():
-		t.say(t.ClauseLine(s.text+" "+t.verbFor(clause, written), clause, latest.step))
+		t.say(t.PartLine(s.text+" "+t.verbFor(clause, written), clause, inquiry.AddrAt(t.Text(clause), 0, path), latest.step))
 	default:
 		line := t.ClauseLine(s.text+" is handed back by", clause, latest.step)
 		line.Relays = true
@@ -141,6 +141,10 @@ func (t *tracer) fromBuiltIn(text string, value Value, found bool) {
 	line := goal.Line(text + " comes from")
 	if call, ok := t.GoalAt(goal.Called); ok {
 		line.Term = call.Text
+	}
+	if scene, ok := t.Scene(goal.Called); ok && t.ReadsTerminals(scene.State, goal.Box) {
+		line = t.PartLine(text+" is read by", t.Clause(goal.Caller), int(t.Clause(goal.Caller).Goals[goal.Site-1].Addr), goal.Step)
+		line.Relays = true
 	}
 	t.say(line)
 	if s, ok := t.look(value); ok && found && (t.gathered(s, goal) || t.passedOn(value, goal.Called)) {

@@ -7,6 +7,7 @@ package origin
 import (
 	"slices"
 
+	"github.com/byrd-debugger/byrd/backtrace"
 	"github.com/byrd-debugger/byrd/debugger"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
 	"github.com/byrd-debugger/byrd/debugger/internal/view"
@@ -26,12 +27,13 @@ const OfGoal = -1
 // maxHops bounds the goals and heads that one trace passes.
 const maxHops = 1500
 
-// Trace returns up to count lines on where values came from, the latest link
-// first. Each place comes once, however often a recursion passes it.
+// Trace returns lines on where values came from, the latest link first: up to
+// count of them, besides those that only relay a value. Each place comes once,
+// however often a recursion passes it.
 func Trace(run *inquiry.Run, count int, values ...Value) []inquiry.Line {
 	t := &tracer{Run: run}
 	t.push(values...)
-	for hops := 0; len(t.pending) > 0 && len(t.lines) < count && run.GoesOn(-1); hops++ {
+	for hops := 0; len(t.pending) > 0 && t.told < count && run.GoesOn(-1); hops++ {
 		value := t.pending[len(t.pending)-1]
 		t.pending = t.pending[:len(t.pending)-1]
 		if hops == maxHops {
@@ -41,6 +43,29 @@ func Trace(run *inquiry.Run, count int, values ...Value) []inquiry.Line {
 		t.follow(value)
 	}
 	return t.lines
+}
+
+// Ranked is [Trace] for a list in a reply, in which the relays rank last.
+func Ranked(run *inquiry.Run, count int, values ...Value) []inquiry.Line {
+	lines, told, relays := Trace(run, count, values...), 0, 0
+	for i := range lines {
+		if lines[i].Relays {
+			lines[i].Rank, relays = inquiry.Telling+inquiry.Rank(relays), relays+1
+		} else {
+			lines[i].Rank, told = inquiry.Rank(1+told), told+1
+		}
+	}
+	return lines
+}
+
+// Sources is [Trace] without the relays, and without what is in no file.
+func Sources(run *inquiry.Run, count int, values ...Value) []inquiry.Line {
+	return slices.DeleteFunc(Trace(run, count, values...), func(l inquiry.Line) bool { return l.Relays || !l.Place.InFile() })
+}
+
+// Given names a part of a goal as it was called.
+func Given(box backtrace.Box, path inquiry.Path) Value {
+	return Value{box.Called, box.Slot, OfGoal, path}
 }
 
 // Inputs returns the values that the variables of a port's goal had at its call.
@@ -64,7 +89,7 @@ func Inputs(run *inquiry.Run, step int) []Value {
 	var values []Value
 	for _, path := range paths {
 		if cell, _ := inquiry.Descend(scene.Terms(), scene.Goal(box.Slot), path); !cell.IsVar() {
-			values = append(values, Value{box.Called, box.Slot, OfGoal, path})
+			values = append(values, Given(box, path))
 		}
 	}
 	return values
@@ -77,7 +102,7 @@ func Stored(run *inquiry.Run, maker inquiry.Goal, clause *engine.Clause, path in
 		return nil
 	}
 	if args := inquiry.Arguments(scene.Terms(), scene.Goal(maker.Slot)); len(args) > 0 && len(clause.Goals) == 0 {
-		return []Value{{maker.Called, maker.Slot, OfGoal, args[0].Then(path...)}}
+		return []Value{Given(maker.Box, args[0].Then(path...))}
 	}
 	return Inputs(run, maker.Step)
 }
@@ -98,6 +123,7 @@ type tracer struct {
 	*inquiry.Run
 	pending []Value
 	lines   []inquiry.Line
+	told    int  // the lines that are no relays
 	advised bool // another order of goals has been suggested
 }
 
@@ -111,7 +137,9 @@ func (t *tracer) say(line inquiry.Line) {
 	if !slices.ContainsFunc(t.lines, func(l inquiry.Line) bool {
 		return l.Place == line.Place && (l.Place != debugger.Place{} || l.Term == line.Term)
 	}) {
-		t.lines = append(t.lines, line)
+		if t.lines = append(t.lines, line); !line.Relays {
+			t.told++
+		}
 	}
 }
 

@@ -1,6 +1,8 @@
 package origin
 
 import (
+	"strings"
+
 	"github.com/byrd-debugger/byrd/backtrace"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
 	"github.com/byrd-debugger/byrd/engine"
@@ -81,7 +83,9 @@ func (t *tracer) leftBy(s sighting, host backtrace.Box, clause *engine.Clause) (
 		if len(paths) == 0 {
 			continue
 		}
-		t.say(goal.Line(s.text + " is left without a value by"))
+		line := goal.Line(s.subject() + " is left without a value by")
+		line.Relays = goal.Clause != 0 && len(t.lines) > 0
+		t.say(line)
 		if found = true; goal.Clause != 0 { // a built-in may only have looked at it
 			t.push(Value{step, goal.Slot, OfGoal, paths[0].Then(s.Path...)})
 			break
@@ -99,4 +103,12 @@ func (t *tracer) nextMention(clause *engine.Clause, variable int, running engine
 		}
 	}
 	return 0
+}
+
+// subject names an unbound variable, unless its name is only an address.
+func (s sighting) subject() string {
+	if strings.TrimRight(s.text, "G0123456789") == "_" {
+		return "it"
+	}
+	return s.text
 }

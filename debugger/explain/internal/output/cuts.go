@@ -2,14 +2,15 @@ package output
 
 import (
 	"fmt"
+	"unicode/utf8"
 
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/cuts"
-	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
 	"github.com/byrd-debugger/byrd/debugger/internal/report"
 )
 
 // Survey prints the cuts that are worth trying, each under the name that --try takes.
 func (w Writer) Survey(survey *cuts.Survey) {
+	const most = 20
 	if w.JSON {
 		w.Record(surveyRecord(survey))
 		for _, effect := range survey.Effects {
@@ -18,18 +19,19 @@ func (w Writer) Survey(survey *cuts.Survey) {
 		return
 	}
 	w.say(survey.Title())
-	width := 0
-	for _, effect := range survey.Effects {
-		width = max(width, len([]rune(effect.Cut.Name())))
+	listed, width := survey.Effects[:min(len(survey.Effects), most)], 0
+	for _, effect := range listed {
+		width = max(width, utf8.RuneCountInString(effect.Cut.Name()))
 	}
-	for _, effect := range survey.Effects {
+	for _, effect := range listed {
 		w.say(fmt.Sprintf("%-*s  %s", width, effect.Cut.Name(), effect.Summary().Text))
 	}
-	remarks := survey.Remarks()
-	if len(survey.Effects) > 0 {
-		remarks = append(remarks, inquiry.Note(fmt.Sprintf("--try %s shows one in full, and --write then puts it into the file.", survey.Effects[0].Cut.Name())))
+	if len(survey.Effects) > most {
+		w.say(fmt.Sprintf("and %d more, which --json lists", len(survey.Effects)-most))
 	}
-	w.Lines(remarks)
+	if w.Lines(survey.Remarks()); len(listed) > 0 {
+		w.say(fmt.Sprintf("--try %s shows one in full, and --write then puts it into the file.", listed[0].Cut.Name()))
+	}
 }
 
 // Effect prints one trial. As text, it lists up to a number of answers of each sort.

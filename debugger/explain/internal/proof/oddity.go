@@ -20,13 +20,13 @@ func TellOddGoal(run *inquiry.Run, reply *inquiry.Reply, call int) {
 
 // tellOddities points at the first part of a result that is seldom meant, and
 // at where it came from. For slot 0 the results are the query's variables.
-func tellOddities(run *inquiry.Run, reply *inquiry.Reply, scene view.Scene, slot int) {
+// It reports whether there is such a part.
+func tellOddities(run *inquiry.Run, reply *inquiry.Reply, scene view.Scene, slot int) bool {
 	const originLines = 4
 	value, text := origin.Value{Step: scene.Step(), Slot: slot, Variable: origin.OfGoal}, ""
 	if slot != 0 {
 		value.Path, text = oddity(run, scene, slot, scene.Goal(slot), "The result", false)
-	}
-	if slot == 0 {
+	} else {
 		for variable, cell := range scene.Variables(0) {
 			if value.Variable++; variable.Name[0] != '_' {
 				if value.Path, text = oddity(run, scene, 0, cell, variable.Name, true); text != "" {
@@ -36,12 +36,14 @@ func tellOddities(run *inquiry.Run, reply *inquiry.Reply, scene view.Scene, slot
 		}
 	}
 	if text == "" {
-		return
+		return false
 	}
-	if lines := origin.Trace(run, originLines, value); len(lines) > 0 {
+	lines := origin.Ranked(run, originLines, value)
+	if len(lines) > 0 {
 		reply.Add(inquiry.Hint, 0, inquiry.Vital, inquiry.Note(text).As(debugger.Warning))
-		reply.AddAll(inquiry.Origin, 1, inquiry.Vital+1, lines)
+		reply.AddAll(inquiry.Origin, 1, inquiry.Vital, lines)
 	}
+	return len(lines) > 0
 }
 
 func oddity(run *inquiry.Run, scene view.Scene, slot int, term engine.Cell, name string, wantsValues bool) (inquiry.Path, string) {
@@ -52,7 +54,7 @@ func oddity(run *inquiry.Run, scene view.Scene, slot int, term engine.Cell, name
 		case cell.Kind() == engine.Var && wantsValues && part.Addr < 0:
 			return nil, name + " is left without a value."
 		case cell.Kind() == engine.Var && wantsValues:
-			return part.Path(), fmt.Sprintf("A part of %s, %s, is left without a value.", name, show(cell))
+			return part.Path(), "A part of " + name + " is left without a value."
 		case cell.Kind() == engine.Pair && !isListOrVariable(terms.Arg(cell, 1)) && slot == 0:
 			return part.Path(), fmt.Sprintf("%s is not a proper list: what follows the bar, %s, should be a list.", show(cell), show(terms.Arg(cell, 1)))
 		case cell.Kind() == engine.Struct && (len(part.Path()) <= min(slot, 1) || isNested(terms, cell)) && run.Remark(terms, cell) != "":

@@ -20,7 +20,45 @@ const (
 
 // Outline returns a few lines of the proof, ranked so that the first to be shown
 // have each clause once, at its smallest use: that is the easiest to check.
-func (t *Tree) Outline(room int) []inquiry.Line { return t.outline(room, 1) }
+// Where they are too many for that, the top of the proof comes first.
+func (t *Tree) Outline(room int) []inquiry.Line {
+	t.noticeText()
+	return t.outline(room, 1)
+}
+
+// noticeText looks for a grammar among the first goals.
+func (t *Tree) noticeText() {
+	const looked = 100
+	for i, n := range t.nodes[:min(len(t.nodes), looked)] {
+		if n.clause != 0 && t.run.InputOf(t.run.Clause(n.clause).Pred) >= 0 {
+			t.run.NoticeText(t.step(i))
+			return
+		}
+	}
+}
+
+// isBroad reports whether the proof uses more clauses than an outline has room for.
+func (t *Tree) isBroad() bool { return len(t.smallestUses(outlineRoom)) > outlineRoom }
+
+// upperUses returns the uppermost use of each of the first few predicates, with its depth.
+func (t *Tree) upperUses(room int) map[int]int {
+	const looked = 2000
+	uses, seen := map[int]int{}, map[engine.PredID]bool{}
+	level, count := []int{0}, 0
+	for depth := 0; len(level) > 0 && count < looked && len(uses) < room; depth++ {
+		var next []int
+		for _, i := range level {
+			if id := t.nodes[i].clause; id != 0 && !seen[t.run.Clause(id).Pred] {
+				uses[i], seen[t.run.Clause(id).Pred] = depth, true
+			}
+			if count++; count < looked {
+				next = append(next, t.children(i)...)
+			}
+		}
+		level = next
+	}
+	return uses
+}
 
 func (t *Tree) outline(room, nesting int) []inquiry.Line {
 	ranks := t.choose(room)
@@ -80,6 +118,12 @@ func (t *Tree) choose(room int) map[int]inquiry.Rank {
 		return ranks
 	}
 	uses := t.smallestUses(room)
+	if len(uses) > outlineRoom {
+		for i, depth := range t.upperUses(room) {
+			add(i, t.rankOf(i)+inquiry.Rank(depth/2))
+		}
+		return ranks
+	}
 	for _, i := range uses {
 		add(i, t.rankOf(i))
 	}

@@ -49,7 +49,7 @@ func Explain(run *inquiry.Run, step int, message string) *inquiry.Reply {
 		reply.AddAll(inquiry.Clause, 1, inquiry.Vital+1, differ.Namesakes(run, goal))
 	} else {
 		reply.Head("Where that came from:")
-		reply.AddAll(inquiry.Origin, 1, inquiry.Vital+1, origins(run, goal, account))
+		reply.AddAll(inquiry.Origin, 1, inquiry.Vital, origins(run, goal, account))
 	}
 	if chain := run.Chain(source, 0); len(chain) > 1 {
 		run.TellWay(reply, chain[:len(chain)-1], "calls", inquiry.Vital+1)
@@ -59,10 +59,10 @@ func Explain(run *inquiry.Run, step int, message string) *inquiry.Reply {
 
 func origins(run *inquiry.Run, goal inquiry.Goal, account engine.Account) []inquiry.Line {
 	const originLines = 7
-	lines := origin.Trace(run, originLines, blamed(run, goal, account)...)
+	lines := origin.Ranked(run, originLines, blamed(run, goal, account)...)
 	if len(account.Blame) > 2 && len(lines) > 0 {
 		// The part may be right, and only put in the wrong place.
-		holder := origin.Trace(run, 1, origin.Value{Step: goal.Called, Slot: goal.Slot, Variable: origin.OfGoal, Path: account.Blame[:1]})
+		holder := origin.Trace(run, 1, origin.Given(goal.Box, account.Blame[:1]))
 		if len(holder) == 1 && !slices.ContainsFunc(lines, func(l inquiry.Line) bool { return l.Place == holder[0].Place }) {
 			lines = slices.Insert(lines, 1, holder[0])
 		}
@@ -74,5 +74,5 @@ func blamed(run *inquiry.Run, goal inquiry.Goal, account engine.Account) []origi
 	if len(account.Blame) == 0 {
 		return origin.Inputs(run, goal.Step)
 	}
-	return []origin.Value{{Step: goal.Called, Slot: goal.Slot, Variable: origin.OfGoal, Path: account.Blame}}
+	return []origin.Value{origin.Given(goal.Box, account.Blame)}
 }

@@ -14,18 +14,46 @@ const (
 	guard          // it stands before a cut, and so chooses another clause
 )
 
-func (s *search) roleOf(clause engine.ClauseID, site engine.Site) role {
+// A judge compares attempts, by the roles of their goals.
+type judge struct {
+	*inquiry.Run
+	roles map[inquiry.Site]role
+}
+
+func newJudge(run *inquiry.Run) judge { return judge{run, map[inquiry.Site]role{}} }
+
+// beats reports whether an attempt came further than another in the same box.
+func (j judge) beats(a, b attempt) bool {
+	switch {
+	case b.leaf == 0 || a.spent != b.spent:
+		return b.leaf == 0 || b.spent
+	case a.clause != b.clause:
+		return a.reach > b.reach || a.reach == b.reach && j.roleOf(b.clause, b.site) == guard
+	case a.site > b.site && j.roleOf(b.clause, b.site) == condition:
+		return true
+	case a.site < b.site && j.roleOf(a.clause, a.site) == condition:
+		return false
+	case a.passed != b.passed:
+		return a.passed > b.passed
+	case a.site == b.site && a.rounds != b.rounds:
+		return a.rounds > b.rounds
+	default:
+		return a.reach > b.reach
+	}
+}
+
+func (j judge) roleOf(clause engine.ClauseID, site engine.Site) role {
 	key := inquiry.Site{Clause: clause, Goal: site}
-	r, known := s.roles[key]
+	r, known := j.roles[key]
 	switch {
 	case known || site == 0:
 		return r
-	case inCondition(s.Run, s.Clause(clause), site):
+	case inCondition(j.Run, j.Clause(clause), site):
 		r = condition
-	case precedesCut(s.Run, s.Clause(clause), site):
+	case precedesCut(j.Run, j.Clause(clause), site):
 		r = guard
 	}
-	s.roles[key] = r
+	j.roles[key] = r
 	return r
 }
 
