@@ -15,8 +15,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/charmbracelet/x/term"
 	"github.com/creack/pty"
-	"golang.org/x/term"
 )
 
 const (
@@ -44,7 +44,7 @@ func startConversation(t *testing.T, history string, args ...string) *conversati
 	c.must(err)
 	t.Cleanup(func() { _ = c.tty.Close(); _ = c.master.Close() })
 	c.must(pty.Setsize(c.master, &pty.Winsize{Cols: 100, Rows: 10}))
-	c.cooked, err = term.GetState(int(c.master.Fd()))
+	c.cooked, err = term.GetState(c.master.Fd())
 	c.must(err)
 	c.command.Dir, c.command.Env = consolePrograms, append(os.Environ(), "TERM=xterm", "BYRD_STATE="+history)
 	c.command.Stdin, c.command.Stdout, c.command.Stderr = c.tty, c.tty, c.tty
@@ -118,7 +118,7 @@ func (c *conversation) ends(status int) {
 	if got := c.command.ProcessState.ExitCode(); got != status {
 		c.Errorf("the exit status is %d, want %d, after:\n%s", got, status, c.seen+c.unseen)
 	}
-	if now, err := term.GetState(int(c.master.Fd())); err == nil && !reflect.DeepEqual(now, c.cooked) {
+	if now, err := term.GetState(c.master.Fd()); err == nil && !reflect.DeepEqual(now, c.cooked) {
 		c.Error("the terminal's modes were not restored")
 	}
 }
