@@ -76,7 +76,10 @@ func (s *Session) Commands() []Command {
 }
 
 func (s *Session) command(name string) (Command, bool) {
-	commands := s.Commands()
+	commands := s.commands
+	if !slices.ContainsFunc(commands, func(c Command) bool { return c.named(name) }) {
+		commands = s.Commands() // those of the language are made anew each time
+	}
 	for _, name := range []string{name, strings.ToLower(name)} {
 		if i := slices.IndexFunc(commands, func(c Command) bool { return c.named(name) }); i >= 0 {
 			return commands[i], true

@@ -14,14 +14,14 @@ func lookCommands() []Command {
 	return []Command{
 		{Name: "frame", Args: "N", Summary: "Select a frame of the stack; 0 is the cursor's own goal", Off: noSteps, Run: selectFrame},
 		{Name: "zoomin", Summary: "Show one level more in the backtrace", Off: fullyZoomedIn, Run: zoomIn},
-		{Name: "zoomout", Summary: "Show one level less", Off: fullyZoomedOut, Run: zoomOut},
+		{Name: "zoomout", Summary: "Show one level less in the backtrace", Off: fullyZoomedOut, Run: zoomOut},
 		{Name: "zoom", Args: "[LEVEL]", Summary: "Show the levels down to this one, or all", Off: noSteps, Run: zoom},
 		{Name: "fold", Summary: "Fold or unfold the cursor's box", Off: noSteps, Run: fold},
 		{
 			Name: "search", Args: sought, Summary: "Go to the next recorded step with this text or goal pattern; alone, repeat",
 			Off: noSteps, Run: func(s *Session, args string) error { return s.search(args, false) },
 		},
-		{Name: "searchback", Args: sought, Summary: "Search backwards", Off: noSteps, Run: func(s *Session, args string) error { return s.search(args, true) }},
+		{Name: "searchback", Args: sought, Summary: "Search the recorded steps backwards", Off: noSteps, Run: func(s *Session, args string) error { return s.search(args, true) }},
 		{Name: "mark", Args: "[NAME]", Summary: "Bookmark this step; alone, set or remove a bookmark", Off: noSteps, Run: mark},
 		{Name: "unmark", Args: "[BOOKMARK]", Summary: "Remove a bookmark, or all", Off: noSteps, Complete: bookmarkNames, Run: unmark},
 		{Name: "marks", Summary: "List the bookmarks", Off: noSteps, Run: listBookmarks},

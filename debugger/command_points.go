@@ -22,14 +22,14 @@ func pointCommands() []Command {
 	const names = "[PRED...]"
 	return []Command{
 		list("spy", names, "Make leap stop at every port of these predicates", showSpies),
-		list("nospy", names, "Stop spying on them", showSpies),
+		list("nospy", names, "Stop spying on these predicates", showSpies),
 		list("brk", "[WHERE [PORT...]]... [if GOAL]", "Set breakpoints on predicates, lines or goals", showBreaks),
 		list("nobrk", "[WHERE [PORT...]]...", "Remove breakpoints, or some of their ports", showBreaks),
 		list("skip", names, "Hide the inside of these predicates", showSkips),
-		list("skipq", names, "Ask at each entry whether to hide the inside", showSkips),
-		list("noskip", names, "Show their inside again", showSkips),
+		list("skipq", names, "Ask at each entry whether to hide the inside of these predicates", showSkips),
+		list("noskip", names, "Show the inside of these predicates again", showSkips),
 		list("cut", names, "Switch the manual cutter on: it asks when a clause fails and a later one matches", showCuts),
-		list("nocut", names, "Switch it off", showCuts),
+		list("nocut", names, "Switch the manual cutter off", showCuts),
 		{Name: "breaks", Summary: "List the breakpoints, and the spied, skipped and cut predicates", Run: listPoints},
 	}
 }
