@@ -3,11 +3,9 @@ package swipl
 import (
 	"fmt"
 	"slices"
-	"sync"
 
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/needs"
-	"github.com/byrd-debugger/byrd/engine/internal/prolog"
 )
 
 // Needed says what a program needs that the embedded engine lacks, as in
@@ -20,14 +18,7 @@ func Needed(texts []*engine.Source, files []string, goal string) string {
 			texts = append(texts, text)
 		}
 	}
-	embedded := sync.OnceValue(func() []engine.Pred {
-		e := prolog.New(engine.Host{})
-		defer e.Close()
-		return e.Preds()
-	})
-	need, found := needs.First(texts, goal, func(name string, arity int) bool {
-		return slices.Contains(embedded(), engine.Pred{Name: name, Arity: arity, Library: true})
-	})
+	need, found := needs.First(texts, goal)
 	switch {
 	case !found:
 		return ""

@@ -157,7 +157,8 @@ func (c *compiler) isNew(cell Cell) bool { return cell.IsVar() && !c.isSet(c.var
 // inline compiles a built-in that needs no call.
 func (c *compiler) inline(n *node, p *Pred) {
 	args := c.Args(n.goal)
-	if p.inline.kind != inlineUnify && p.inline.kind != inlineTrue {
+	// A woken goal cannot tell whether a variable that is new has been given its value.
+	if p.inline.kind != inlineUnify || !c.isNew(args[0]) && !c.isNew(args[1]) {
 		c.lookForWakeups()
 	}
 	switch p.inline.kind {

@@ -11,7 +11,7 @@ import (
 )
 
 func first(goal string, sources ...*engine.Source) string {
-	need, found := needs.First(sources, goal, func(name string, _ int) bool { return name == "thread_local" })
+	need, found := needs.First(sources, goal)
 	if !found {
 		return ""
 	}
@@ -34,10 +34,18 @@ func TestFirst(t *testing.T) {
 		{":- use_foreign_library(foreign(x)).", "", "foreign code a.pl:1:4"},
 		{"p.", "use_module(library(clpb))", "CLP(B) .:1:1"},
 		{"p.", "X = point{x:1}", "dicts .:1:10"},
-		{":- set_prolog_flag(occurs_check, true).", "", "the flag occurs_check a.pl:1:4"},
-		{"p(X) :- uri_encoded(path, 'a b', X).", "", "URIs a.pl:1:9"},
+		{":- set_prolog_flag(var_prefix, true).", "", "the flag var_prefix a.pl:1:4"},
+		{"p(X) :- uri_encoded(path, 'a b', X).", "", "uri_encoded/3 a.pl:1:9"},
+		{"p(L) :- maplist(re_match(a), L).", "", "regular expressions a.pl:1:17"},
+		{"p(L) :- maplist([X]>>gethostname(X), L).", "", "gethostname/1 a.pl:1:22"},
+		{"p(S) :- open(pipe(ls), read, S).", "", "pipes a.pl:1:9"},
+		{":- module(m, []).\n:- module_transparent p/1.", "", "module_transparent/1 a.pl:2:4"},
+		{"p({|string(X)||text|}).", "", "quasi quotations a.pl:1:4"},
 
-		{":- set_prolog_flag(occurs_check, false).", "setting(a, b)", ""},
+		{":- set_prolog_flag(var_prefix, false).", "engine_size(X)", ""},
+		{":- module_transparent p/1.", "", ""},
+		{"p :- assertz(undo(move)), undo(_).", "", ""},
+		{"p :- help, break, undefined_thing.", "", ""},
 		{":- use_module(library(lists)).\n:- use_module(library(dcg/basics)).", "p", ""},
 		{"table(oak).\np(X) :- table(X).", "table(X)", ""},
 		{":- dynamic a/1, shift/1.\np :- shift(night).", "", ""},

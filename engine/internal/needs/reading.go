@@ -81,62 +81,98 @@ func (r reading) walk(body engine.Cell, extra int, runsNow bool) {
 		pending = pending[:len(pending)-1]
 		goal := r.withoutModule(p.goal)
 		called := r.functor(goal)
-		if called == (indicator{"{}", 1}) {
+		if called == (indicator{"{}", 1}) || called == (indicator{">>", 2}) {
 			p.extra = 0
 		}
-		inner := goalArguments(called)
+		inner, more := goalArguments(called)
 		for _, i := range slices.Backward(inner) {
-			pending = append(pending, part{r.terms.Arg(goal, i), p.extra})
+			pending = append(pending, part{r.terms.Arg(goal, i), p.extra + more})
 		}
-		if called.arity += p.extra; inner == nil {
-			r.call(goal, called, runsNow)
+		switch {
+		case inner != nil:
+		case p.extra == 0 && r.follow(goal, called):
+		case runsNow && goal.Kind() == engine.Pair:
+			r.load(goal, r.term.Span)
+		default:
+			r.call(goal, indicator{called.name, called.arity + p.extra})
 		}
 	}
 }
 
-// goalArguments returns the positions of the goals that a goal is sure to need.
-func goalArguments(called indicator) []int {
+// goalArguments returns the positions of the goals that a goal is sure to need, and
+// how many arguments it adds to them.
+func goalArguments(called indicator) (positions []int, extra int) {
+	switch name, arity := called.name, called.arity; {
+	case arity == 0:
+	case name == "call" || name == "maplist" || name == "foldl":
+		return []int{0}, arity - 1
+	case name == "phrase":
+		return []int{0}, 2
+	case arity == 3 && (name == "include" || name == "exclude"), arity == 4 && name == "partition":
+		return []int{0}, 1
+	}
 	switch called {
 	case indicator{",", 2}, indicator{";", 2}, indicator{"|", 2}, indicator{"->", 2}, indicator{"*->", 2},
-		indicator{"forall", 2}, indicator{"call_cleanup", 2}:
-		return []int{0, 1}
-	case indicator{`\+`, 1}, indicator{"not", 1}, indicator{"call", 1}, indicator{"once", 1}, indicator{"ignore", 1},
+		indicator{"forall", 2}, indicator{"foreach", 2}, indicator{"call_cleanup", 2}:
+		return []int{0, 1}, 0
+	case indicator{`\+`, 1}, indicator{"not", 1}, indicator{"once", 1}, indicator{"ignore", 1}, indicator{"assertion", 1},
 		indicator{"time", 1}, indicator{"{}", 1}, indicator{"initialization", 1}, indicator{"initialization", 2}:
-		return []int{0}
+		return []int{0}, 0
 	case indicator{"findall", 3}, indicator{"findall", 4}, indicator{"bagof", 3}, indicator{"setof", 3},
-		indicator{"aggregate_all", 3}, indicator{"^", 2}, indicator{">>", 2}:
-		return []int{1}
+		indicator{"aggregate", 3}, indicator{"aggregate_all", 3}, indicator{"^", 2}, indicator{">>", 2}, indicator{"limit", 2},
+		indicator{"freeze", 2}, indicator{"with_mutex", 2}, indicator{"with_output_to", 2}, indicator{"call_with_time_limit", 2}:
+		return []int{1}, 0
 	case indicator{"setup_call_cleanup", 3}:
-		return []int{0, 1, 2}
+		return []int{0, 1, 2}, 0
 	default:
-		return nil
+		return nil, 0
 	}
 }
 
-func (r reading) call(goal engine.Cell, called indicator, runsNow bool) {
+// follow reports whether a goal is a built-in whose arguments matter, and looks at them.
+func (r reading) follow(goal engine.Cell, called indicator) bool {
+	arg := func(i int) engine.Cell { return r.terms.Arg(goal, i) }
 	switch called {
 	case indicator{"use_module", 1}, indicator{"use_module", 2}, indicator{"ensure_loaded", 1}, indicator{"consult", 1},
 		indicator{"reexport", 1}, indicator{"reexport", 2}, indicator{"autoload", 1}, indicator{"autoload", 2},
 		indicator{"load_files", 1}, indicator{"load_files", 2}, indicator{"include", 1}:
-		r.load(r.terms.Arg(goal, 0), r.spanOf(goal))
+		r.load(arg(0), r.spanOf(goal))
 	case indicator{"op", 3}:
 		r.defineOperator(goal)
 	case indicator{"module", 2}:
-		for _, export := range r.items(r.terms.Arg(goal, 1)) {
+		r.inModule[r.text] = true
+		for _, export := range r.items(arg(1)) {
 			r.defineOperator(export)
 		}
 	case indicator{"dynamic", 1}:
-		r.declare(r.terms.Arg(goal, 0))
+		r.declare(arg(0))
+	case indicator{"assert", 1}, indicator{"asserta", 1}, indicator{"assertz", 1}, indicator{"retractall", 1}:
+		r.defined[r.functor(r.withoutModule(arg(0)))] = true
 	case indicator{"set_prolog_flag", 2}:
-		if r.textOf(r.terms.Arg(goal, 0)) == "occurs_check" && slices.Contains([]string{"true", "error"}, r.textOf(r.terms.Arg(goal, 1))) {
-			r.found = append(r.found, Need{Feature: OccursCheck, Source: r.text, Span: r.spanOf(goal)})
-		}
+		r.needIf(isUnheeded(r.textOf(arg(0)), r.textOf(arg(1))), "the flag "+r.textOf(arg(0)), goal)
+	case indicator{"module_transparent", 1}:
+		r.needIf(r.inModule[r.text], "module_transparent/1", goal)
+	case indicator{"open", 3}, indicator{"open", 4}:
+		r.needIf(r.functor(arg(0)) == indicator{"pipe", 1}, "pipes", goal)
 	default:
-		if feature, lacking := featureOf(r.families, called.name, called.arity); lacking {
-			r.found = append(r.found, Need{feature, r.text, r.spanOf(goal), called})
-		} else if runsNow && goal.Kind() == engine.Pair {
-			r.load(goal, r.term.Span)
-		}
+		return false
+	}
+	return true
+}
+
+func (r reading) needIf(needed bool, feature string, goal engine.Cell) {
+	if needed {
+		r.found = append(r.found, Need{Feature: feature, Source: r.text, Span: r.spanOf(goal)})
+	}
+}
+
+func (r reading) call(goal engine.Cell, called indicator) {
+	if r.called[called] {
+		return
+	}
+	r.called[called] = true
+	if feature, lacking := Pred(called.name, called.arity); lacking {
+		r.found = append(r.found, Need{feature, r.text, r.spanOf(goal), called})
 	}
 }
 

@@ -29,14 +29,13 @@ type indicator struct {
 
 // First returns the first thing that a program needs and the embedded engine
 // lacks. It runs nothing, and follows the directives that load files. The program
-// is its sources and a goal, which may be empty. embedded is asked whether the
-// engine has a predicate, only if that matters.
+// is its sources and a goal, which may be empty.
 //
 // What a program guards, with catch/3 or :- if, it is taken to do without.
-func First(sources []*engine.Source, goal string, embedded func(name string, arity int) bool) (Need, bool) {
+func First(sources []*engine.Source, goal string) (Need, bool) {
 	s := &scanner{
-		terms: engine.Terms{Symbols: engine.NewSymbols()}, operators: syntax.NewOperators(), families: families(),
-		seen: map[string]bool{}, defined: map[indicator]bool{},
+		terms: engine.Terms{Symbols: engine.NewSymbols()}, operators: syntax.NewOperators(),
+		seen: map[string]bool{}, defined: map[indicator]bool{}, called: map[indicator]bool{}, inModule: map[*engine.Source]bool{},
 	}
 	for _, text := range sources {
 		s.scan(text)
@@ -47,9 +46,7 @@ func First(sources []*engine.Source, goal string, embedded func(name string, ari
 			s.read(text)
 		}
 	}
-	i := slices.IndexFunc(s.found, func(n Need) bool {
-		return n.pred == indicator{} || !s.defined[n.pred] && !embedded(n.pred.name, n.pred.arity)
-	})
+	i := slices.IndexFunc(s.found, func(n Need) bool { return n.pred == indicator{} || !s.defined[n.pred] })
 	if i < 0 {
 		return Need{}, false
 	}
@@ -70,10 +67,11 @@ func ReadFile(path string) *engine.Source {
 type scanner struct {
 	terms     engine.Terms
 	operators *syntax.Operators
-	families  []family
 	seen      map[string]bool
 	skipped   []*engine.Source
 	defined   map[indicator]bool
+	called    map[indicator]bool
+	inModule  map[*engine.Source]bool
 	found     []Need
 }
 
@@ -81,7 +79,7 @@ func (s *scanner) scan(text *engine.Source) {
 	path, _ := filepath.Abs(text.Name)
 	switch {
 	case s.seen[path]:
-	case s.mayNeed(text.Text):
+	case mayNeed(text.Text):
 		s.seen[path] = true
 		s.read(text)
 	default:
@@ -90,18 +88,8 @@ func (s *scanner) scan(text *engine.Source) {
 }
 
 // mayNeed spares most large files of facts from being read twice.
-func (s *scanner) mayNeed(text string) bool {
-	if mayHoldDict(text) {
-		return true
-	}
-	if !strings.Contains(text, ":-") && !strings.Contains(text, "?-") && !strings.Contains(text, "=>") && !strings.Contains(text, "-->") {
-		return false
-	}
-	words := []string{"[", "_module", "load", "consult", "include", "reexport", "occurs_check"}
-	for _, f := range s.families {
-		words = append(words, f.names...)
-	}
-	return slices.ContainsFunc(words, func(word string) bool { return strings.Contains(text, strings.TrimSuffix(word, "*")) })
+func mayNeed(text string) bool {
+	return mayHoldDict(text) || slices.ContainsFunc([]string{":-", "?-", "=>", "-->"}, func(neck string) bool { return strings.Contains(text, neck) })
 }
 
 func mayHoldDict(text string) bool {
@@ -141,7 +129,11 @@ func (s *scanner) scanGoal(goal string) {
 }
 
 func (s *scanner) noteSyntax(text *engine.Source, err error) {
-	if fault, ok := errors.AsType[*syntax.Error](err); ok && fault.Code == "dicts" {
-		s.found = append(s.found, Need{Feature: Dicts, Source: text, Span: fault.Span})
+	switch fault, ok := errors.AsType[*syntax.Error](err); {
+	case !ok:
+	case fault.Code == "dicts":
+		s.found = append(s.found, Need{Feature: dicts, Source: text, Span: fault.Span})
+	case strings.HasSuffix(text.Text[:fault.Span.End], "{|"):
+		s.found = append(s.found, Need{Feature: "quasi quotations", Source: text, Span: fault.Span})
 	}
 }

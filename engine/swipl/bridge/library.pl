@@ -124,7 +124,11 @@ catching(Goal, Catcher, Recovery) :-
 recover(Ball, Catcher, Recovery) :-
     (   \+ subsumes_term('$byrd'(_, _), Ball),
         \+ stopping,
-        Ball = Catcher
+        (   subsumes_term(error(_, context(byrd_bridge:_, _)), Ball)
+        ->  presentable(Ball, Error),
+            Error = Catcher
+        ;   Ball = Catcher
+        )
     ->  given(Recovery)
     ;   throw(Ball)
     ).

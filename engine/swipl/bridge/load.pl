@@ -94,7 +94,7 @@ error_text(Error, Text) :-
     (   subsumes_term(error(_, _), Error),
         catch(phrase(prolog:translate_message(Error), Lines), error(_, _), fail)
     ->  lines_text(Lines, Text)
-    ;   format(string(Text), 'uncaught exception: ~W', [Error, [quoted(true), max_depth(12)]])
+    ;   format(string(Text), 'nothing caught the exception ~W', [Error, [quoted(true), max_depth(12)]])
     ).
 
 lines_text(Lines, Text) :-

@@ -166,6 +166,7 @@ open_streams :-
     wrap_predicate(system:close(Stream, _), byrd, CloseWith, byrd_bridge:closing(Stream, CloseWith)),
     wrap_predicate(system:seen, byrd, Seen, (current_input(In), byrd_bridge:closing(In, Seen))),
     wrap_predicate(system:told, byrd, Told, (current_output(Out), byrd_bridge:closing(Out, Told))),
+    wrap_predicate(system:set_stream(Stream, Setting), byrd, Set, byrd_bridge:setting(Stream, Setting, Set)),
     use_streams.
 
 use_streams :-
@@ -177,14 +178,18 @@ use_streams :-
 
 % Standard streams stay open, as SWI-Prolog's own do.
 closing(Stream, Close) :-
-    (   atomic(Stream),
-        is_stream(Stream),
-        element(Alias, [byrd_keyboard, byrd_output, byrd_errors, byrd_commands, byrd_messages]),
-        stream_property(Own, alias(Alias)),
-        ( Own == Stream ; atom(Stream), stream_property(Own, alias(Stream)) )
-    ->  true
-    ;   call(Close)
-    ).
+    ( is_standard(Stream) -> true ; call(Close) ).
+
+% They carry characters, and have no encoding to set.
+setting(Stream, Setting, Set) :-
+    ( subsumes_term(encoding(_), Setting), is_standard(Stream) -> true ; call(Set) ).
+
+is_standard(Stream) :-
+    atomic(Stream),
+    is_stream(Stream),
+    element(Alias, [byrd_keyboard, byrd_output, byrd_errors, byrd_commands, byrd_messages]),
+    stream_property(Own, alias(Alias)),
+    ( Own == Stream ; atom(Stream), stream_property(Own, alias(Stream)) ).
 
 stream_write(Stream, Text) :-
     (   stopping

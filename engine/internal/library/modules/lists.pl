@@ -223,24 +223,24 @@ count_run([Y|Ys], X, Count, Runs) :-
 % Numbers and extremes. These and the set operations are => rules: given
 % anything but a list they raise an error, where they would have to guess.
 
-sum_list(Numbers, Sum) :- add_up(Numbers, 0, Sum).
+sum_list(Numbers, Sum) :- sum_list(Numbers, 0, Sum).
 
-sumlist(Numbers, Sum) :- add_up(Numbers, 0, Sum).
+sumlist(Numbers, Sum) :- sum_list(Numbers, 0, Sum).
 
-add_up([X|Xs], SoFar, Sum) => Next is SoFar + X, add_up(Xs, Next, Sum).
-add_up([], SoFar, Sum) => Sum = SoFar.
+sum_list([X|Xs], SoFar, Sum) => Next is SoFar + X, sum_list(Xs, Next, Sum).
+sum_list([], SoFar, Sum) => Sum = SoFar.
 
-max_list([X|Xs], Max) => highest(Xs, X, Max).
+max_list([X|Xs], Max) => max_list(Xs, X, Max).
 max_list([], _) => fail.
 
-highest([X|Xs], SoFar, Max) => Next is max(SoFar, X), highest(Xs, Next, Max).
-highest([], SoFar, Max) => Max = SoFar.
+max_list([X|Xs], SoFar, Max) => Next is max(SoFar, X), max_list(Xs, Next, Max).
+max_list([], SoFar, Max) => Max = SoFar.
 
-min_list([X|Xs], Min) => lowest(Xs, X, Min).
+min_list([X|Xs], Min) => min_list(Xs, X, Min).
 min_list([], _) => fail.
 
-lowest([X|Xs], SoFar, Min) => Next is min(SoFar, X), lowest(Xs, Next, Min).
-lowest([], SoFar, Min) => Min = SoFar.
+min_list([X|Xs], SoFar, Min) => Next is min(SoFar, X), min_list(Xs, Next, Min).
+min_list([], SoFar, Min) => Min = SoFar.
 
 max_member(Max, [X|Xs]) => standard_extreme(Xs, >, X, Max).
 max_member(_, []) => fail.
