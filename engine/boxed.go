@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"encoding/binary"
 	"math"
 	"math/big"
 )
@@ -97,25 +98,25 @@ func (t *Terms) closeBox(kind BoxKind, addr int) Cell {
 
 func (t *Terms) packBytes(data string) {
 	t.Cells = append(t.Cells, IntCell(int64(len(data))))
-	for len(data) > 0 {
-		n := min(len(data), bytesPerCell)
-		var word int64
-		for i := range n {
-			word |= int64(data[i]) << (8 * i)
-		}
-		t.Cells = append(t.Cells, IntCell(word))
-		data = data[n:]
+	for ; len(data) > bytesPerCell; data = data[bytesPerCell:] {
+		word := binary.LittleEndian.Uint64([]byte(data[:8]))
+		t.Cells = append(t.Cells, IntCell(int64(word&(1<<(8*bytesPerCell)-1))))
+	}
+	if data != "" {
+		var last [8]byte
+		copy(last[:], data)
+		t.Cells = append(t.Cells, IntCell(int64(binary.LittleEndian.Uint64(last[:]))))
 	}
 }
 
 func unpackBytes(payload []Cell) (data []byte, rest []Cell) {
 	size := int(payload[0].Int())
 	words := payload[1:][:(size+bytesPerCell-1)/bytesPerCell]
-	data = make([]byte, size)
-	for i := range data {
-		data[i] = byte(words[i/bytesPerCell].Int() >> (8 * (i % bytesPerCell)))
+	data = make([]byte, len(words)*bytesPerCell+1)
+	for i, word := range words { // each writes a byte too many
+		binary.LittleEndian.PutUint64(data[i*bytesPerCell:], uint64(word.Int()))
 	}
-	return data, payload[1+len(words):]
+	return data[:size], payload[1+len(words):]
 }
 
 func unpackSigned(payload []Cell) (n *big.Int, rest []Cell) {
