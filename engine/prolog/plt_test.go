@@ -5,6 +5,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"runtime/debug"
 	"strings"
 	"testing"
 
@@ -14,6 +15,8 @@ import (
 
 // TestPlunitFiles runs each .plt file under testdata in an engine of its own.
 func TestPlunitFiles(t *testing.T) {
+	before := debug.SetMaxStack(2 << 20) // so that a recursion on a deep term shows
+	t.Cleanup(func() { debug.SetMaxStack(before) })
 	err := fs.WalkDir(os.DirFS("testdata"), ".", func(name string, _ fs.DirEntry, err error) error {
 		if path.Ext(name) == ".plt" {
 			t.Run(name, func(t *testing.T) {

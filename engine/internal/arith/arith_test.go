@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 	"math/rand/v2"
+	"runtime/debug"
 	"strconv"
 	"strings"
 	"testing"
@@ -113,12 +114,13 @@ func TestSmallIntegersAgreeWithLargeOnes(t *testing.T) {
 }
 
 func TestDeepAndCyclicExpressions(t *testing.T) {
+	defer debug.SetMaxStack(debug.SetMaxStack(1 << 20))
 	e := &Evaluator{Heap: term.NewHeap()}
 	h, sum := e.Heap, term.Int(0)
-	for range 1_000_000 {
+	for range 30_000 {
 		sum = h.NewStruct(term.SymPlus, sum, term.Int(1))
 	}
-	if got := outcome(e, sum); got != "1000000" {
+	if got := outcome(e, sum); got != "30000" {
 		t.Errorf("the deep sum is %s", got)
 	}
 	loop := h.NewStruct(term.SymPlus, term.Int(1), term.Int(1))

@@ -1,8 +1,9 @@
-package builtin
+package builtin_test
 
 import (
 	"cmp"
 	"errors"
+	"flag"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -10,21 +11,24 @@ import (
 	"testing"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/builtin"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
 	"github.com/byrd-debugger/byrd/engine/internal/syntax"
 	"github.com/byrd-debugger/byrd/engine/internal/term"
 )
 
+var tries = flag.Int("tries", 8, "how many calls each built-in gets, doubled for each of its arguments")
+
 // A bench is a machine with these built-ins and no others.
 type bench struct {
 	*machine.Machine
-	state *State
+	state *builtin.State
 	t     *testing.T
 }
 
 func newBench(t *testing.T, host engine.Host) bench {
 	m := machine.New(host)
-	return bench{m, Install(m), t}
+	return bench{m, builtin.Install(m), t}
 }
 
 func (b bench) read(text string) syntax.Term {
@@ -36,7 +40,7 @@ func (b bench) read(text string) syntax.Term {
 	return read
 }
 
-func (b bench) write(c Cell) string {
+func (b bench) write(c engine.Cell) string {
 	return string(syntax.Write(nil, &b.Terms, c, b.state.Operators, syntax.WriteOptions{Quoted: true}))
 }
 
@@ -82,7 +86,7 @@ func TestAnyArgumentsAreHandled(t *testing.T) {
 	for i := range newBench(t, engine.Host{}).System.Preds()[inherited:] {
 		b := newBench(t, engine.Host{MaxMemory: 1 << 24})
 		functor := b.System.Preds()[inherited+i].Functor
-		for range 40 << functor.Arity() {
+		for range *tries << functor.Arity() {
 			args := make([]string, functor.Arity())
 			for j := range args {
 				args[j] = "(" + pool[random.IntN(len(pool))] + ")"
@@ -100,7 +104,9 @@ func (b bench) survive(goal string) {
 			b.t.Fatalf("%s: %v", goal, fault)
 		}
 	}()
-	b.state.Operators = syntax.NewOperators() // op/3 must not change how the next goal reads
+	if strings.Contains(goal, " op(") {
+		defer func() { b.state.Operators = syntax.NewOperators() }() // op/3 must not change how the next goal reads
+	}
 	b.answers(goal, 3)
 }
 

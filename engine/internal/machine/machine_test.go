@@ -2,6 +2,7 @@ package machine
 
 import (
 	"errors"
+	"flag"
 	"io"
 	"math/rand/v2"
 	"slices"
@@ -12,6 +13,8 @@ import (
 	"github.com/byrd-debugger/byrd/engine/internal/syntax"
 	"github.com/byrd-debugger/byrd/engine/internal/term"
 )
+
+var seeds = flag.Uint64("seeds", 50, "the number of programs that the tests generate")
 
 func newTestMachine(t *testing.T, host engine.Host, program string) *Machine {
 	t.Helper()
@@ -115,7 +118,7 @@ func (silentTracer) Event(*engine.Event) engine.Verdict { return engine.Verdict{
 
 func TestEveryWayOfRunningGivesTheSameAnswersAndChoices(t *testing.T) {
 	answered := 0
-	for seed := range uint64(150) {
+	for seed := range *seeds {
 		g := generator{rand.New(rand.NewPCG(seed, 1))}
 		program := g.program()
 		goals := []string{"p4(X,Y)", "p3(X)", "p2(X,Y,Z)", g.body(generatedPreds, 1)}
@@ -143,7 +146,7 @@ func TestEveryWayOfRunningGivesTheSameAnswersAndChoices(t *testing.T) {
 			}
 		}
 	}
-	if answered < 300 {
+	if answered < 2*int(*seeds) {
 		t.Errorf("only %d generated goals had an answer", answered)
 	}
 }

@@ -27,7 +27,7 @@ func TestListingLayout(t *testing.T) {
 
 func TestListingOfDeepAndCyclicClauses(t *testing.T) {
 	withSmallStack(t)
-	const n = 20_000
+	const n = 8_000
 	for _, around := range [][2]string{{`\+ `, ""}, {"(", ";b)"}, {"(b;", ")"}, {"(", ",b)"}, {"f(", ")"}, {"once((b,", "))"}} {
 		terms, term := mustRead(t, "a:- "+strings.Repeat(around[0], n)+"z"+strings.Repeat(around[1], n))
 		listing := string(PortrayClause(nil, terms, term, NewOperators()))

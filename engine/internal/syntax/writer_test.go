@@ -124,7 +124,7 @@ func TestLimitBoundsTheWork(t *testing.T) {
 }
 
 func TestLargeTermsPassBothWays(t *testing.T) {
-	const n = 200_000
+	const n = 40_000
 	for name, text := range map[string]string{
 		"list":        "[" + strings.Repeat("a,", n) + "a]",
 		"conjunction": strings.Repeat("a,", n) + "a",

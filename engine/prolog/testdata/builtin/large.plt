@@ -9,7 +9,7 @@ doubled(N, Inner, Term) :- M is N-1, doubled(M, f(Inner, Inner), Term).
 % shape(?Name, ?Leaf, -Term) builds a term around Leaf.
 shape(shared, Leaf, Term) :- doubled(60, Leaf, Term).
 shape(cyclic, Leaf, Term) :- Term = f(Term, Leaf).
-shape(deep, Leaf, Term) :- nest(1000000, Leaf, Term).
+shape(deep, Leaf, Term) :- nest(60000, Leaf, Term).
 
 :- begin_tests(large).
 
@@ -24,16 +24,16 @@ test(walks, forall(member(Shape, [shared, cyclic, deep]))) :-
     numbervars(Left, 0, 1),
     term_hash(Left, Hash), integer(Hash), term_hash(Right, Hash).
 
-test(long_list, Ends == 1-1000000) :-
-    findall(K-x, (between(1, 1000000, N), K is 1000001-N), Pairs),
+test(long_list, Ends == 1-60000) :-
+    findall(K-x, (between(1, 60000, N), K is 60001-N), Pairs),
     keysort(Pairs, Sorted),
     length(Sorted, Length),
     memberchk(Length-x, Sorted),
     Sorted = [First-_|_],
     Ends = First-Length.
 
-test(wide_term, Arity == 1000000) :-
-    length(Arguments, 1000000),
+test(wide_term, Arity == 60000) :-
+    length(Arguments, 60000),
     Term =.. [f|Arguments],
     functor(Term, f, Arity).
 

@@ -17,7 +17,7 @@ test(in_a_built_in, fail) :- arg(1, f(g(X)), X).
 test(compiled_facts, fail) :- between(1, 20, _), prefixed(X, X).
 test(not_unifiable) :- X \= f(X).
 test(no_cycle, X == [a|b]) :- prefixed(b, X).
-test(a_long_list_is_not_searched_at_each_step, N == 100001) :- numlist(1, 100000, L), append(L, [x], M), length(M, N).
+test(a_long_list_is_not_searched_at_each_step, N == 50001) :- numlist(1, 50000, L), append(L, [x], M), length(M, N).
 test(as_an_error, [occurs_check(error), error(occurs_check(X, f(X)))]) :- same(Y, f(Y)).
 test(off_again, occurs_check(false)) :- same(X, f(X)), cyclic_term(X).
 
