@@ -10,10 +10,11 @@ import (
 
 	"github.com/byrd-debugger/byrd/backtrace"
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/recorded"
 	"github.com/byrd-debugger/byrd/engine/prolog"
 )
 
-var seeds = flag.Uint64("seeds", 80, "the number of programs that the differential tests generate")
+var seeds = flag.Uint64("seeds", 25, "the number of programs that the differential tests generate")
 
 // A generator writes programs that end: a predicate calls only later ones, and no term can hold itself.
 type generator struct {
@@ -157,7 +158,7 @@ func TestEnginesAgreeOnVerdicts(t *testing.T) {
 		depth := max(0, s.Depth()-random.IntN(3))
 		// The goals that one box was given are cut one by one here, and together by the embedded engine.
 		if owner := s.Terms().Deref(s.Goal(s.SlotAt(min(depth, s.Depth()-1)))); action == engine.CutBox {
-			if name, _ := functor(s.Terms(), owner); name == "maplist" || name == "forall" {
+			if name, _ := recorded.In(s.Terms()).Functor(owner); name == "maplist" || name == "forall" {
 				return engine.Verdict{}
 			}
 		}

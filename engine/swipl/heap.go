@@ -2,6 +2,7 @@ package swipl
 
 import (
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/recorded"
 )
 
 type cell = engine.Cell
@@ -147,7 +148,7 @@ func (h *heap) sameFunctor(a, b cell) bool {
 }
 
 func (h *heap) isInfix(c cell, name string) bool {
-	return c.Kind() == engine.Struct && h.Header(c).Arity() == 2 && h.Symbols.Name(h.Header(c).Name()) == name
+	return recorded.In(&h.Terms).Is(c, name, 2)
 }
 
 // withoutModule returns a goal as its box shows it.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/recorded"
 )
 
 // lookAhead is how many written goals may be passed over, as having been expanded into others.
@@ -40,8 +41,8 @@ func (o overlay) lay(addr int, written placed) {
 }
 
 func (o overlay) sameName(term cell, written placed) bool {
-	own, _ := functor(o.terms, term)
-	theirs, _ := functor(&o.text.terms, written.term)
+	own, _ := recorded.In(o.terms).Functor(term)
+	theirs, _ := recorded.In(&o.text.terms).Functor(written.term)
 	return own == theirs
 }
 
@@ -55,7 +56,7 @@ func (o overlay) layBody(bodies []placed) {
 	o.clause.Spans[1] = bodies[0].span
 	for _, goal := range o.clause.Goals {
 		addr := int(goal.Addr)
-		if name, arity := functor(o.terms, o.clause.Cells[addr]); name == ":" && arity == 2 {
+		if name, arity := recorded.In(o.terms).Functor(o.clause.Cells[addr]); name == ":" && arity == 2 {
 			addr = o.clause.Cells[addr].Addr() + 2
 		}
 		near := written[:min(len(written), lookAhead)]
@@ -100,13 +101,13 @@ func (o overlay) writtenGoals(bodies []placed) []placed {
 // passesList reports whether a goal of a grammar rule unifies two variables.
 func (o overlay) passesList(addr int) bool {
 	goal := o.clause.Cells[addr]
-	name, arity := functor(o.terms, goal)
+	name, arity := recorded.In(o.terms).Functor(goal)
 	return o.isGrammar && name == "=" && arity == 2 && o.terms.Arg(goal, 0).IsVar() && o.terms.Arg(goal, 1).IsVar()
 }
 
 func (o overlay) matches(addr int, written placed) bool {
 	goal := o.clause.Cells[addr]
-	name, _ := functor(o.terms, goal)
+	name, _ := recorded.In(o.terms).Functor(goal)
 	switch written = o.text.withoutModule(written); {
 	case written.term.IsVar():
 		return name == "call" || name == "phrase"

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/wording"
 )
 
 // A run is a query, or a goal typed at a stop. It is a job that waits at each answer.
@@ -94,7 +95,9 @@ func (r *run) Answer(limit int) engine.Answer {
 		r.e.follow(r.job, r.take)
 		r.answer.room = room
 	}
-	return r.answer.describe(r.e.operators.table, limit)
+	described := r.e.printer(r.answer.terms, limit).Answer(r.answer.values, r.answer.constraints)
+	described.More = r.answer.more
+	return described
 }
 
 func (r *run) Close() {
@@ -141,7 +144,7 @@ func (e *swiEngine) stepLimit() error {
 }
 
 func (e *swiEngine) memoryLimit() *engine.RunError {
-	limit := runError(fmt.Sprintf("out of memory: the limit of %d MiB was reached", e.host.MaxMemory>>20))
+	limit := runError(wording.OutOfMemory(e.host.MaxMemory, ""))
 	limit.Limit = true
 	return limit
 }
@@ -152,7 +155,7 @@ func (e *swiEngine) raised(m *message) error {
 	fault := runError(tidy(m.text()))
 	terms := newHeap(engine.NewSymbols())
 	ball := terms.build(m)
-	fault.Term = newWriter(terms, e.operators.table, 0).write(ball, 0)
+	fault.Term = e.printer(terms, 0).Term(ball)
 	if isLimit && terms.atomText(terms.Arg(terms.Arg(ball, 0), 0)) == "memory" {
 		fault.Message = e.memoryLimit().Message
 	}

@@ -289,11 +289,11 @@ func TestLimits(t *testing.T) {
 	}
 	same(t, "steps recorded", fmt.Sprint(tracer.Steps()), "5000")
 
-	w = onSwipl(t, engine.Host{MaxMemory: 4 << 20}, program)
+	w = onSwipl(t, engine.Host{MaxMemory: 2 << 20}, program)
 	for _, tracer := range []*watcher{nil, newWatcher(t)} {
 		run, _ := w.query("deep([])", tracer)
 		_, err := run.Next()
-		if fault, ok := errors.AsType[*engine.RunError](err); !ok || !fault.Limit || fault.Message != "out of memory: the limit of 4 MiB was reached" {
+		if fault, ok := errors.AsType[*engine.RunError](err); !ok || !fault.Limit || fault.Message != "out of memory: the limit of 2M was reached" {
 			t.Errorf("running out of memory gives %v", err)
 		}
 		if tracer != nil && (tracer.Err() != nil || tracer.lines[len(tracer.lines)-1] != "0 EXCEPTION deep([])") {

@@ -1,6 +1,9 @@
 package swipl
 
-import "github.com/byrd-debugger/byrd/engine"
+import (
+	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/recorded"
+)
 
 // between takes a message that comes between the ports.
 func (t *trace) between(m *message) {
@@ -97,7 +100,7 @@ func (t *trace) give(m *message) {
 	t.view(m)
 	goal := h.resolve(parts[0])
 	if len(parts) > 1 {
-		name, _ := functor(&h.Terms, goal)
+		name, _ := recorded.In(&h.Terms).Functor(goal)
 		goal = h.NewStruct(h.Symbols.Intern(name), append(h.Args(goal), parts[1:]...)...)
 	}
 	h.Cells = append(h.Cells, goal)

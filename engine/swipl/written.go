@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/recorded"
 	"github.com/byrd-debugger/byrd/engine/internal/syntax"
 )
 
@@ -94,20 +95,8 @@ func (w *writtenText) arg(p placed, i int) placed {
 	return placed{w.terms.Arg(p.term, i), w.spans[first+i]}
 }
 
-// functor returns the name and arity of an atom or a structure.
-func functor(terms *engine.Terms, term cell) (name string, arity int) {
-	switch term.Kind() {
-	case engine.Atom:
-		return terms.Symbols.Name(term.Symbol()), 0
-	case engine.Struct:
-		return terms.Symbols.Name(terms.Header(term).Name()), terms.Header(term).Arity()
-	default:
-		return "", 0
-	}
-}
-
 func (w *writtenText) is(p placed, arity int, names ...string) bool {
-	name, n := functor(&w.terms, p.term)
+	name, n := recorded.In(&w.terms).Functor(p.term)
 	return n == arity && slices.Contains(names, name)
 }
 
@@ -137,7 +126,7 @@ func (w *writtenText) withoutModule(p placed) placed {
 // place gives a clause its spans. One that cannot be found on its line gets the line.
 func (w *writtenText) place(c *engine.Clause, terms *engine.Terms, line int) {
 	c.Source, c.Span, c.Spans = w.source, lineSpan(w.source, line), make([]engine.Span, len(c.Cells))
-	name, _ := functor(terms, c.Cells[0])
+	name, _ := recorded.In(terms).Functor(c.Cells[0])
 	candidates := w.lines[line]
 	if len(candidates) == 0 {
 		return
@@ -158,7 +147,7 @@ func (w *writtenText) find(candidates []writtenClause, name string, run *engine.
 	}
 	i := slices.IndexFunc(candidates[start:], func(written writtenClause) bool {
 		head, _, _ := w.parts(written.placed)
-		own, _ := functor(&w.terms, head.term)
+		own, _ := recorded.In(&w.terms).Functor(head.term)
 		return own == name && written.usedBy != run
 	})
 	if i < 0 {

@@ -72,19 +72,8 @@ func (e *env) nonground(args []Cell) bool {
 	return !ground && e.Unify(args[1], last)
 }
 
-func (e *env) countOccurrences(c Cell) map[Cell]int {
-	counts := map[Cell]int{}
-	e.Walk(c, func(sub Cell) bool {
-		if sub.IsVar() {
-			counts[sub]++
-		}
-		return true
-	})
-	return counts
-}
-
 func (e *env) termSingletons(args []Cell) bool {
-	counts := e.countOccurrences(args[0])
+	counts := e.Occurrences(args[0])
 	return e.unifyList(args[1], slices.DeleteFunc(e.Variables(args[0]), func(v Cell) bool { return counts[v] > 1 }))
 }
 
@@ -121,7 +110,7 @@ func (e *env) numberVars(args []Cell, options Cell) bool {
 	}
 	var counts map[Cell]int
 	if how.singletons {
-		counts = e.countOccurrences(args[0])
+		counts = e.Occurrences(args[0])
 	}
 	for _, v := range variables {
 		if v.Kind() == engine.AttVar {

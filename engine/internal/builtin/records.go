@@ -99,21 +99,19 @@ func liveFrom(r *record, chain *recordChain, anyKey bool) *record {
 	}
 }
 
-// IsRecord reports whether a dereferenced term is a reference to a record, erased or not.
-func (s *State) IsRecord(ref Cell) bool {
+func (s *State) isRecord(ref Cell) bool {
 	return s.m.IsNamed(ref, recordName, 1) && s.m.Arg(ref, 0).Kind() == engine.Int
 }
 
 // mustRecord returns nil for a record that is erased.
 func (s *State) mustRecord(ref Cell) *record {
-	if !s.IsRecord(ref) {
+	if !s.isRecord(ref) {
 		panic(s.m.Expected("db_reference", ref))
 	}
 	return s.records.byID[int(s.m.Arg(ref, 0).Int())]
 }
 
-// EraseRecord is erase/1 for a record.
-func (s *State) EraseRecord(args []Cell) bool {
+func (s *State) eraseRecord(args []Cell) bool {
 	r := s.mustRecord(args[0])
 	if r != nil {
 		s.records.erase(r)
@@ -121,8 +119,7 @@ func (s *State) EraseRecord(args []Cell) bool {
 	return r != nil
 }
 
-// RecordInstance is instance/2 for a record.
-func (s *State) RecordInstance(args []Cell) bool {
+func (s *State) recordInstance(args []Cell) bool {
 	r := s.mustRecord(args[0])
 	return r != nil && s.m.Unify(args[1], s.m.Load(r.value))
 }
@@ -134,8 +131,8 @@ func (e *env) defineRecords() {
 		e.Define("recordz", arity, func(args []Cell) bool { return e.addRecord(args, false) })
 		e.DefineNondet("recorded", arity, e.recorded)
 	}
-	e.Define("erase", 1, e.EraseRecord)
-	e.Define("instance", 2, e.RecordInstance)
+	e.Define("erase", 1, e.eraseRecord)
+	e.Define("instance", 2, e.recordInstance)
 	e.DefineNondet("current_key", 1, e.currentKey)
 }
 

@@ -1,19 +1,19 @@
 package machine
 
 import (
-	"math/bits"
 	"slices"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/term"
 )
 
 // The collector marks the cells that the running query can reach, and slides
 // them down in order. Order matters: it is the age of variables, and it lets a
 // choice's heap size, and a tracer's copy, follow by counting.
 type collector struct {
-	cells, trail survivors
-	slots        survivors // only the bits
-	frames       survivors // only the bits
+	cells, trail term.Survivors
+	slots        term.Survivors // only the bits
+	frames       term.Survivors // only the bits
 	pending      []Cell
 	older        []int // cells below the query's start that may point into it
 	runs         int64
@@ -22,70 +22,8 @@ type collector struct {
 // Collections returns how often the collector has moved the cells.
 func (m *Machine) Collections() int64 { return m.gc.runs }
 
-// survivors is a set of positions from some start on, which can tell where each will be.
-type survivors struct {
-	from   int
-	bits   []uint64
-	before []int32 // the number of survivors before each word
-}
-
-func (s *survivors) reset(from, to int) {
-	words := (to-from)/64 + 1
-	s.from, s.bits = from, slices.Grow(s.bits[:0], words)[:words]
-	clear(s.bits)
-}
-
-func (s *survivors) has(i int) bool {
-	i -= s.from
-	return i < 0 || s.bits[i>>6]&(1<<(i&63)) != 0
-}
-
-// add reports whether position i, which is not before the start, is new.
-func (s *survivors) add(i int) bool {
-	i -= s.from
-	word, bit := &s.bits[i>>6], uint64(1)<<(i&63)
-	isNew := *word&bit == 0
-	*word |= bit
-	return isNew
-}
-
-func (s *survivors) count() {
-	s.before = s.before[:0]
-	total := int32(0)
-	for _, word := range s.bits {
-		s.before = append(s.before, total)
-		total += int32(bits.OnesCount64(word))
-	}
-}
-
-// moved returns the new position of i, or of the first survivor after it.
-func (s *survivors) moved(i int) int {
-	if i <= s.from {
-		return i
-	}
-	i -= s.from
-	return s.from + int(s.before[i>>6]) + bits.OnesCount64(s.bits[i>>6]&(1<<(i&63)-1))
-}
-
-func (s *survivors) each(yield func(int) bool) {
-	for w, word := range s.bits {
-		for ; word != 0; word &= word - 1 {
-			if !yield(s.from + w<<6 + bits.TrailingZeros64(word)) {
-				return
-			}
-		}
-	}
-}
-
-func (g *collector) movedCell(c Cell) Cell {
-	if !c.IsPointer() {
-		return c
-	}
-	return engine.PointerCell(c.Kind(), g.cells.moved(c.Addr()))
-}
-
 func (g *collector) movedMark(at mark) mark {
-	return mark{int32(g.cells.moved(int(at.heap))), int32(g.trail.moved(int(at.trail)))}
+	return mark{int32(g.cells.Moved(int(at.heap))), int32(g.trail.Moved(int(at.trail)))}
 }
 
 // nursery is the least number of cells between two collections. It is small
@@ -106,23 +44,23 @@ func (m *Machine) collectSoon() {
 func (m *Machine) collect(pc *instr) {
 	g, start := &m.gc, m.query.start
 	g.runs++
-	g.cells.reset(int(start.heap), len(m.Cells))
+	g.cells.Reset(int(start.heap), len(m.Cells))
 	m.findLiveSlots(pc)
 	m.selectTrail()
 	m.eachRoot(pc, func(root *Cell) { m.reach(*root) })
-	for i := range g.trail.each {
+	for i := range g.trail.Each {
 		if entry := m.trail[i]; entry.old != engine.PointerCell(engine.Var, entry.addr) {
 			m.reach(entry.old)
 		}
 	}
 	if m.trace != nil {
 		e := m.trace.start(engine.Collect)
-		e.From, e.Live = g.cells.from, g.cells.bits[:(len(m.Cells)-g.cells.from+63)/64]
+		e.From, e.Live = g.cells.From, g.cells.Bits[:(len(m.Cells)-g.cells.From+63)/64]
 		m.send()
 		e.Live = nil
 	}
-	g.cells.count()
-	m.eachRoot(pc, func(root *Cell) { *root = g.movedCell(*root) })
+	g.cells.Count()
+	m.eachRoot(pc, func(root *Cell) { *root = g.cells.Follow(*root) })
 	m.slideTrail()
 	m.slideCells()
 	m.moveMarks()
@@ -138,8 +76,8 @@ func (m *Machine) planCollection() {
 
 func (m *Machine) findLiveSlots(pc *instr) {
 	g, newest := &m.gc, m.newestFrame()
-	g.frames.reset(0, int(newest)+1)
-	g.slots.reset(0, int(m.frames[newest].end))
+	g.frames.Reset(0, int(newest)+1)
+	g.slots.Reset(0, int(m.frames[newest].end))
 	if pc.place.framed {
 		m.markFrames(m.frame, pc)
 	} else {
@@ -157,13 +95,13 @@ func (m *Machine) markFrames(index int32, cont *instr) {
 		f := &m.frames[index]
 		if cont.place.allLive {
 			for slot := f.base; slot < f.end; slot++ {
-				g.slots.add(int(slot))
+				g.slots.Add(int(slot))
 			}
 		}
 		for _, slot := range cont.place.live {
-			g.slots.add(int(f.base) + int(slot))
+			g.slots.Add(int(f.base) + int(slot))
 		}
-		if !g.frames.add(int(index)) {
+		if !g.frames.Add(int(index)) {
 			return
 		}
 		index, cont = f.prev, f.cont
@@ -174,22 +112,22 @@ func (m *Machine) markFrames(index int32, cont *instr) {
 // tracer is all, and finds the older cells that were changed.
 func (m *Machine) selectTrail() {
 	g, level := &m.gc, m.query.level
-	g.trail.reset(int(m.query.start.trail), len(m.trail))
+	g.trail.Reset(int(m.query.start.trail), len(m.trail))
 	g.older = g.older[:0]
-	for i := g.trail.from; i < len(m.trail); i++ {
+	for i := g.trail.From; i < len(m.trail); i++ {
 		for level+1 < len(m.choices) && int(m.choices[level+1].trail) <= i {
 			level++
 		}
 		addr := m.trail[i].addr
 		if m.trace != nil || addr < max(int(m.choices[level].heap), m.frozen) {
-			g.trail.add(i)
+			g.trail.Add(i)
 		}
-		if addr < g.cells.from {
+		if addr < g.cells.From {
 			g.older = append(g.older, addr)
 		}
 	}
 	for addr := range m.pinned {
-		if addr < g.cells.from {
+		if addr < g.cells.From {
 			g.older = append(g.older, addr)
 		} else {
 			delete(m.pinned, addr)
@@ -204,7 +142,7 @@ func (m *Machine) eachRoot(pc *instr, visit func(*Cell)) {
 	for _, r := range pc.place.regs {
 		visit(&m.x[r])
 	}
-	for slot := range m.gc.slots.each {
+	for slot := range m.gc.slots.Each {
 		visit(&m.slots[slot])
 	}
 	for i := int(m.choices[m.query.level].savedAt); i < len(m.saved); i++ {
@@ -231,18 +169,18 @@ func (m *Machine) reach(c Cell) {
 	live, cells := &m.gc.cells, m.Cells
 	pending := m.gc.pending[:0]
 	for {
-		if addr := c.Addr(); c.IsPointer() && addr >= live.from {
+		if addr := c.Addr(); c.IsPointer() && addr >= live.From {
 			last := addr
 			switch c.Kind() {
 			case engine.AttVar, engine.Pair:
 				last++
 			case engine.Struct, engine.Boxed:
-				if !live.has(addr) {
+				if !live.Has(addr) {
 					last += cells[addr].Arity()
 				}
 			}
 			for ; last >= addr; last-- {
-				if live.add(last) && cells[last].IsPointer() {
+				if live.Add(last) && cells[last].IsPointer() {
 					pending = append(pending, cells[last])
 				}
 			}
@@ -257,25 +195,25 @@ func (m *Machine) reach(c Cell) {
 
 func (m *Machine) slideTrail() {
 	g := &m.gc
-	kept := g.trail.from
-	for i := range g.trail.each {
+	kept := g.trail.From
+	for i := range g.trail.Each {
 		entry := m.trail[i]
-		if !g.cells.has(entry.addr) {
-			g.trail.bits[(i-g.trail.from)>>6] &^= 1 << ((i - g.trail.from) & 63)
+		if !g.cells.Has(entry.addr) {
+			g.trail.Remove(i)
 			continue
 		}
-		m.trail[kept] = trailEntry{g.cells.moved(entry.addr), g.movedCell(entry.old)}
+		m.trail[kept] = trailEntry{g.cells.Moved(entry.addr), g.cells.Follow(entry.old)}
 		kept++
 	}
-	g.trail.count()
+	g.trail.Count()
 	m.trail = m.trail[:kept]
 }
 
 func (m *Machine) slideCells() {
 	g, cells := &m.gc, m.Cells
-	kept := g.cells.from
-	for addr := range g.cells.each {
-		cells[kept] = g.movedCell(cells[addr])
+	kept := g.cells.From
+	for addr := range g.cells.Each {
+		cells[kept] = g.cells.Follow(cells[addr])
 		kept++
 	}
 	m.Cells = cells[:kept]
@@ -286,8 +224,8 @@ func (m *Machine) moveMarks() {
 	for i := m.query.level + 1; i < len(m.choices); i++ {
 		m.choices[i].mark = g.movedMark(m.choices[i].mark)
 	}
-	m.frozen = g.cells.moved(m.frozen)
-	m.floor = g.cells.moved(m.floor)
+	m.frozen = g.cells.Moved(m.frozen)
+	m.floor = g.cells.Moved(m.floor)
 	if t := m.trace; t != nil {
 		for i := range t.boxes {
 			box := &t.boxes[i]

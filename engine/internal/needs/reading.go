@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/recorded"
 	"github.com/byrd-debugger/byrd/engine/internal/syntax"
 )
 
@@ -17,14 +18,8 @@ type reading struct {
 }
 
 func (r reading) functor(c engine.Cell) indicator {
-	switch c.Kind() {
-	case engine.Atom:
-		return indicator{r.terms.Symbols.Name(c.Symbol()), 0}
-	case engine.Struct:
-		return indicator{r.terms.Symbols.Name(r.terms.Header(c).Name()), r.terms.Header(c).Arity()}
-	default:
-		return indicator{}
-	}
+	name, arity := recorded.In(&r.terms).Functor(c)
+	return indicator{name, arity}
 }
 
 // clause takes the number of :- if that are open, and returns it as it is afterwards.
@@ -103,7 +98,7 @@ func (r reading) walk(body engine.Cell, extra int, runsNow bool) {
 // how many arguments it adds to them.
 func goalArguments(called indicator) (positions []int, extra int) {
 	switch name, arity := called.name, called.arity; {
-	case arity == 0:
+	case arity <= 0:
 	case name == "call" || name == "maplist" || name == "foldl":
 		return []int{0}, arity - 1
 	case name == "phrase":

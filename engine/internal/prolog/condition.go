@@ -7,6 +7,7 @@ import (
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
 	"github.com/byrd-debugger/byrd/engine/internal/syntax"
+	"github.com/byrd-debugger/byrd/engine/internal/toplevel"
 )
 
 // A recordedCondition is solved on copies of recorded terms, in an engine of its own.
@@ -57,14 +58,15 @@ func (e *Engine) impureGoal(body Cell) (string, bool) {
 func (c *recordedCondition) Holds(terms *engine.Terms, valueOf func(name string) (Cell, bool)) (holds bool, err error) {
 	m := c.e.m
 	m.Scoped(func() {
-		values := cellsOf(c.vars)
+		values := make([]Cell, len(c.vars))
 		copier := m.NewImporter(terms)
 		for i, v := range c.vars {
+			values[i] = v.Cell
 			if value, known := valueOf(v.Name); known {
 				values[i] = copier.Import(value)
 			}
 		}
-		bind := m.Build("=", m.NewList(cellsOf(c.vars), engine.Nil), m.NewList(values, engine.Nil))
+		bind := m.Build("=", toplevel.List(m, c.vars), m.NewList(values, engine.Nil))
 		err = m.Catch(func() { holds = c.e.holds(m.User, m.Build(",", bind, c.goal)) })
 	})
 	return holds, c.e.public(err)

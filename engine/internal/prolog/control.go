@@ -10,7 +10,7 @@ import (
 	"github.com/byrd-debugger/byrd/engine/internal/term"
 )
 
-// defineControl adds what the control predicates of boot.pl need from Go.
+// defineControl adds what the control predicates of boot need from Go.
 func (e *Engine) defineControl() {
 	m := e.m
 	m.Define("$halt", 1, func(args []Cell) bool {

@@ -1,7 +1,6 @@
 package prolog
 
 import (
-	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
 	"github.com/byrd-debugger/byrd/engine/internal/term"
 )
@@ -152,43 +151,4 @@ func (e *Engine) abolishNamed(indicator Cell) bool {
 		panic(m.PermissionError("modify", "static_procedure", m.Indicator(functor)))
 	}
 	return true
-}
-
-// clauseTerm returns a copy of a clause as it was written, with the names of its variables.
-func (e *Engine) clauseTerm(c *machine.Clause) (Cell, []machine.NamedVar) {
-	m := e.m
-	head, body, text := m.NamedInstance(c)
-	var vars []machine.NamedVar
-	if text != nil {
-		vars = text.Vars
-	}
-	switch {
-	case c.IsFact():
-		return head, vars
-	case !c.Pred.UsesRules():
-		return m.NewStruct(term.SymNeck, head, body), vars
-	case m.Arg(body, 0) != term.Atom(term.SymCut):
-		head, body = m.NewStruct(term.SymComma, head, m.Arg(body, 0)), m.Arg(body, 1)
-	}
-	return m.NewStruct(term.SymCommit, head, m.Arg(body, 1)), vars
-}
-
-// programsView is clauseTerm for listing/1 and instance/2, to which a grammar rule has no names.
-func (e *Engine) programsView(c *machine.Clause) (Cell, []machine.NamedVar) {
-	if !e.fromGrammar[c] {
-		return e.clauseTerm(c)
-	}
-	head, body := e.instance(c)
-	if body == term.Atom(term.SymTrue) {
-		return head, nil
-	}
-	return e.m.NewStruct(term.SymNeck, head, body), nil
-}
-
-func (e *Engine) bindingList(vars []machine.NamedVar) Cell {
-	var names []Cell
-	for _, v := range vars {
-		names = append(names, e.m.NewStruct(term.SymEqual, e.m.NewAtom(v.Name), v.Cell))
-	}
-	return e.m.NewList(names, engine.Nil)
 }

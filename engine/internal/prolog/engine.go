@@ -3,7 +3,7 @@
 package prolog
 
 import (
-	_ "embed"
+	"embed"
 	"slices"
 	"strings"
 	"time"
@@ -20,8 +20,10 @@ import (
 // Cell is one word of a term.
 type Cell = engine.Cell
 
-//go:embed boot.pl
-var bootText string
+// boot holds the built-ins that are written in Prolog.
+//
+//go:embed boot
+var boot embed.FS
 
 // An Engine is one Prolog program, with its flags, operators and streams.
 type Engine struct {
@@ -69,9 +71,17 @@ func New(host engine.Host) *Engine {
 	e.defineModules()
 	e.defineGrammar()
 	e.defineMessages()
-	e.load(&file{library: true}, &engine.Source{Name: "boot", Text: bootText}, m.System)
+	e.loadBoot()
 	e.lockStandard(m.System)
 	return e
+}
+
+func (e *Engine) loadBoot() {
+	parts, _ := boot.ReadDir("boot") // what is embedded can be read
+	for _, part := range parts {
+		text, _ := boot.ReadFile("boot/" + part.Name())
+		e.load(&file{library: true}, &engine.Source{Name: "boot", Text: string(text)}, e.m.System)
+	}
 }
 
 func (e *Engine) setArguments() {
@@ -170,12 +180,11 @@ func (e *Engine) Close() error {
 // quoted returns a term as writeq writes it, cut short to suit a message.
 func (e *Engine) quoted(c Cell) string {
 	const limit = 200
-	return e.write(c, syntax.WriteOptions{Limit: limit, NameOf: newNamer(nil).nameOf})
+	return e.write(c, limit)
 }
 
-func (e *Engine) write(c Cell, options syntax.WriteOptions) string {
-	options.Quoted, options.NumberVars = true, true
-	return string(syntax.Write(nil, &e.m.Terms, c, e.state.Operators, options))
+func (e *Engine) write(c Cell, limit int) string {
+	return Printer{Terms: &e.m.Terms, Operators: e.state.Operators, Limit: limit}.Term(c)
 }
 
 // indicator returns Name/Arity, with the module unless that is user or a library.

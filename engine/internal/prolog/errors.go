@@ -7,42 +7,23 @@ import (
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/builtin"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
-	"github.com/byrd-debugger/byrd/engine/internal/term"
+	"github.com/byrd-debugger/byrd/engine/internal/toplevel"
 )
 
 // public turns an error of the machine into one that package engine names.
 func (e *Engine) public(err error) error {
-	if fault := e.asRunError(err); fault != nil {
-		return fault
-	}
-	return err
+	return toplevel.Public(e.m, err, func(fault *engine.RunError, ball Cell) {
+		fault.Term = e.quoted(ball)
+		text, worded := e.errorText(ball)
+		if fault.Message = text; !worded {
+			fault.Message = "nothing caught the exception " + fault.Term
+		}
+	})
 }
 
 // asRunError returns nil unless err is an exception or a limit.
 func (e *Engine) asRunError(err error) *engine.RunError {
-	if err == nil {
-		return nil
-	}
-	fault := &engine.RunError{Diagnostic: engine.Diagnostic{Severity: engine.Error}}
-	if limit, ok := errors.AsType[*machine.StepLimit](err); ok {
-		fault.Source, fault.Span, fault.Limit, fault.Message = limit.Source, limit.Span, true, limit.Error()
-		if limit.Pred != nil {
-			fault.Message += " in " + limit.Pred.Describe(e.m.Symbols).String()
-		}
-		return fault
-	}
-	thrown, ok := errors.AsType[*machine.Thrown](err)
-	if !ok {
-		return nil
-	}
-	e.m.Scoped(func() {
-		ball := e.m.Load(thrown.Ball)
-		fault.Source, fault.Span, fault.Term = thrown.Source, thrown.Span, e.quoted(ball)
-		if fault.Message, ok = e.errorText(ball); !ok {
-			fault.Message = "nothing caught the exception " + fault.Term
-		}
-		fault.Limit = e.m.Is(ball, term.SymError, 2) && e.m.IsNamed(e.m.Arg(ball, 0), "resource_error", 1)
-	})
+	fault, _ := errors.AsType[*engine.RunError](e.public(err))
 	return fault
 }
 

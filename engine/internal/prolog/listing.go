@@ -82,13 +82,7 @@ func (e *Engine) listPred(p *machine.Pred) string {
 // clause has names and those without one can be written _.
 func (e *Engine) nameVariables(clause Cell, vars []machine.NamedVar) {
 	m := e.m
-	counts := map[Cell]int{}
-	m.Walk(clause, func(sub Cell) bool {
-		if sub.IsVar() {
-			counts[sub]++
-		}
-		return true
-	})
+	counts := m.Occurrences(clause)
 	names := map[Cell]string{}
 	for _, v := range vars {
 		names[m.Deref(v.Cell)] = v.Name
@@ -128,4 +122,43 @@ func (e *Engine) listImports() string {
 	}
 	slices.Sort(lines)
 	return strings.Join(slices.Compact(lines), "")
+}
+
+// clauseTerm returns a copy of a clause as it was written, with the names of its variables.
+func (e *Engine) clauseTerm(c *machine.Clause) (Cell, []machine.NamedVar) {
+	m := e.m
+	head, body, text := m.NamedInstance(c)
+	var vars []machine.NamedVar
+	if text != nil {
+		vars = text.Vars
+	}
+	switch {
+	case c.IsFact():
+		return head, vars
+	case !c.Pred.UsesRules():
+		return m.NewStruct(term.SymNeck, head, body), vars
+	case m.Arg(body, 0) != term.Atom(term.SymCut):
+		head, body = m.NewStruct(term.SymComma, head, m.Arg(body, 0)), m.Arg(body, 1)
+	}
+	return m.NewStruct(term.SymCommit, head, m.Arg(body, 1)), vars
+}
+
+// programsView is clauseTerm for listing/1 and instance/2, to which a grammar rule has no names.
+func (e *Engine) programsView(c *machine.Clause) (Cell, []machine.NamedVar) {
+	if !e.fromGrammar[c] {
+		return e.clauseTerm(c)
+	}
+	head, body := e.instance(c)
+	if body == term.Atom(term.SymTrue) {
+		return head, nil
+	}
+	return e.m.NewStruct(term.SymNeck, head, body), nil
+}
+
+func (e *Engine) bindingList(vars []machine.NamedVar) Cell {
+	var names []Cell
+	for _, v := range vars {
+		names = append(names, e.m.NewStruct(term.SymEqual, e.m.NewAtom(v.Name), v.Cell))
+	}
+	return e.m.NewList(names, engine.Nil)
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/builtin"
 	"github.com/byrd-debugger/byrd/engine/internal/term"
+	"github.com/byrd-debugger/byrd/engine/internal/wording"
 )
 
 // errorText puts error(Formal, Context) into plain words.
@@ -61,25 +62,12 @@ func (e *Engine) selfContainedText(formal Cell, culprit string) (string, bool) {
 	case is("existence_error", 2, "source_sink") && m.IsNamed(m.Arg(formal, 1), "library", 1):
 		return e.missingLibraryText(m.Arg(formal, 1)), true
 	case is("resource_error", 1, "memory"):
-		text := "out of memory"
-		if e.knowsProgram() {
-			text += fmt.Sprintf(": the limit of %s was reached", sizeText(m.MaxMemory()))
+		if !e.knowsProgram() {
+			return wording.OutOfMemory(0, culprit), true
 		}
-		if culprit != "" {
-			text += " while " + culprit + " was growing"
-		}
-		return text, true
+		return wording.OutOfMemory(m.MaxMemory(), culprit), true
 	}
 	return "", false
-}
-
-func sizeText(bytes int64) string {
-	for i, unit := range []string{"G", "M", "K"} {
-		if size := int64(1) << (30 - 10*i); bytes%size == 0 {
-			return fmt.Sprint(bytes/size, unit)
-		}
-	}
-	return fmt.Sprint(bytes, " bytes")
 }
 
 func (e *Engine) formalText(formal Cell) string {

@@ -22,6 +22,12 @@ func (e *Engine) defineProperties() {
 		p := m.Resolve(module, m.Functor(head))
 		return p != nil && m.Unify(result, e.predProperties(module, p, wanted))
 	})
+	// '$clause_module'(:Head, -Module) holds if the program defines Head, by clauses that unify.
+	m.Define("$clause_module", 2, func(args []Cell) bool {
+		module, head := m.StripModule(m.User, args[0])
+		p := module.Lookup(m.Functor(head))
+		return p != nil && !p.Module.Hidden && !p.UsesRules() && m.Unify(args[1], term.Atom(p.Module.Name))
+	})
 	// '$known_preds'(+Module, ?Name, ?Arity, -Indicators) lists what the module has
 	// or imports. It sees the inherited ones only when asked for them by name.
 	m.Define("$known_preds", 4, func(args []Cell) bool {

@@ -8,6 +8,7 @@ import (
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
 	"github.com/byrd-debugger/byrd/engine/internal/syntax"
 	"github.com/byrd-debugger/byrd/engine/internal/term"
+	"github.com/byrd-debugger/byrd/engine/internal/toplevel"
 )
 
 // A run is one query under way.
@@ -29,11 +30,8 @@ func (e *Engine) Query(goal string, tracer engine.Tracer) (engine.Run, error) {
 	if err != nil {
 		return nil, err
 	}
-	for i := range vars {
-		vars[i].Cell = e.m.NewVar()
-	}
 	e.declaredOperators = -1
-	e.run = &run{e: e, vars: vars, query: e.m.Ask(clause, e.m.NewList(cellsOf(vars), engine.Nil), tracer)}
+	e.run = &run{e: e, vars: vars, query: toplevel.Ask(e.m, clause, vars, tracer, e.Sources())}
 	return e.run, nil
 }
 
@@ -46,7 +44,7 @@ func (e *Engine) queryClause(goal string) (*machine.Clause, []machine.NamedVar, 
 	}
 	e.expectFlagsOf(source)
 	text := newReading(source, read).text(engine.Span{}, read.Root)
-	head := e.m.NewStruct(term.SymQuery, e.m.NewList(cellsOf(text.Vars), engine.Nil))
+	head := e.m.NewStruct(term.SymQuery, toplevel.List(e.m, text.Vars))
 	body := read.Cell
 	if e.m.Catch(func() { e.m.Body(body) }) != nil { // the run then raises the error that call/1 does
 		body = e.m.NewStruct(term.SymCall, body)
@@ -74,14 +72,6 @@ func unreadable(source *engine.Source, err error) *engine.Diagnostic {
 		d.Span, d.Message = syntaxError.Span, "syntax error: "+syntaxError.Message
 	}
 	return d
-}
-
-func cellsOf(vars []machine.NamedVar) []Cell {
-	cells := make([]Cell, len(vars))
-	for i, v := range vars {
-		cells[i] = v.Cell
-	}
-	return cells
 }
 
 func (e *Engine) closeRun() {
@@ -122,13 +112,7 @@ func (r *run) Evaluate(goal string, box, limit int, yield func(engine.Answer) bo
 		}
 		vars := e.shareVariables(read.Vars, e.m.BoxVars(box))
 		query := e.m.Solve(e.m.BoxModule(box), read.Cell)
-		defer query.Close()
-		for more := true; more; {
-			if more, err = query.Next(); more {
-				found = true
-				more = yield != nil && yield((&run{e, query, vars}).Answer(limit))
-			}
-		}
+		found, err = toplevel.Each(query, func() engine.Answer { return (&run{e, query, vars}).Answer(limit) }, yield)
 		err = e.public(err)
 	})
 	return found, err

@@ -6,12 +6,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/agnivade/levenshtein"
-
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/library"
 	"github.com/byrd-debugger/byrd/engine/internal/needs"
 	"github.com/byrd-debugger/byrd/engine/internal/term"
+	"github.com/byrd-debugger/byrd/engine/internal/wording"
 )
 
 // unknownProcedureText says what the program may have meant, or what it lacks.
@@ -44,13 +43,10 @@ func (e *Engine) knowsProgram() bool { return e.run != nil || e.input != nil }
 
 // nearestPreds returns the few that are closest in name and arity, if any is close.
 func nearestPreds(preds []engine.Pred, name string, arity int) []string {
-	const maxShown, maxCompared = 3, 200
-	if len(name) > maxCompared {
-		return nil
-	}
+	const maxShown = 3
 	distance := func(p engine.Pred) int {
-		edits := levenshtein.ComputeDistance(strings.ToLower(name), strings.ToLower(p.Name))
-		if edits > min(2, (len(name)+1)/3) || edits > 0 && p.Library && p.Arity != arity {
+		edits, near := wording.Slips(name, p.Name)
+		if !near || edits > 0 && p.Library && p.Arity != arity {
 			return -1
 		}
 		score := 4 * edits
@@ -62,7 +58,7 @@ func nearestPreds(preds []engine.Pred, name string, arity int) []string {
 		}
 		return score
 	}
-	preds = slices.DeleteFunc(preds, func(p engine.Pred) bool { return len(p.Name) > maxCompared || distance(p) < 0 })
+	preds = slices.DeleteFunc(preds, func(p engine.Pred) bool { return distance(p) < 0 })
 	slices.SortStableFunc(preds, func(a, b engine.Pred) int { return cmp.Compare(distance(a), distance(b)) })
 	var near []string
 	for _, p := range preds {

@@ -24,7 +24,7 @@ func (e *Engine) Tests() []engine.Test {
 		}
 		for _, test := range m.Items(m.Arg(read.Cell, 2)) {
 			where := e.lineOf(builtin.MustText(m, m.Arg(test, 2)), m.MustInt(m.Arg(test, 3)))
-			goal := e.write(m.Arg(test, 1), syntax.WriteOptions{})
+			goal := e.write(m.Arg(test, 1), 0)
 			tests = append(tests, engine.Test{Name: e.quoted(m.Arg(test, 0)), Goal: goal, Source: where.Source, Span: where.Span})
 		}
 	})

@@ -194,7 +194,7 @@ func (Language) Input(clause *engine.Clause) (arg int, isRule bool) {
 	if clause.Source == nil || clause.Pred == 0 || clause.Cells[0].Kind() != engine.Struct {
 		return 0, false
 	}
-	c, err := newClauseText(clause)
+	c, err := newClauseText(clause, 0)
 	arity := clause.Cells[clause.Cells[0].Addr()].Arity()
-	return arity - 2, err == nil && arity >= 2 && c.at(c.neck) == "-->"
+	return arity - 2, err == nil && arity >= 2 && c.At(c.neck) == "-->"
 }

@@ -127,3 +127,15 @@ func (h *Heap) WalkPairs(a, b Cell, agree func(a, b Cell) bool) bool {
 	}
 	return true
 }
+
+// Occurrences counts how often each unbound variable occurs in c.
+func (h *Heap) Occurrences(c Cell) map[Cell]int {
+	counts := map[Cell]int{}
+	h.Walk(c, func(sub Cell) bool {
+		if sub.IsVar() {
+			counts[sub]++
+		}
+		return true
+	})
+	return counts
+}
