@@ -36,7 +36,7 @@ func (p *panes) arrange(size image.Point) *plan {
 	switch {
 	case size.X < twoColumnsWidth || size.Y < twoColumnsHeight:
 		views = p.stacked()
-	case size.X >= wideWidth && size.Y >= wideHeight:
+	case isWide(size):
 		views = p.wide(size)
 	default:
 		views = p.twoColumns(size)
@@ -77,7 +77,7 @@ func (p *panes) twoColumns(size image.Point) *plan {
 		if p.focus == &p.backtrace || p.focus == &p.output {
 			return views
 		}
-		return plan{name: "low report", rows: p.report.wantedRows(size.X-2, size.Y*9/20)}.of(state, p.only(&p.report))
+		return plan{name: "low report", rows: p.report.wantedRows(size.X-2, size.Y/2)}.of(state, p.only(&p.report))
 	}
 	views = plan{name: "state over a report", share: 0.64}.of(state, p.run(0))
 	return plan{name: "report", rows: rows}.of(views, p.only(&p.report))
@@ -97,15 +97,27 @@ func (p *panes) run(height int) *plan {
 	}
 }
 
+// sourceColumn is the source's share of a wide area.
+const sourceColumn = 0.42
+
+func isWide(size image.Point) bool { return size.X >= wideWidth && size.Y >= wideHeight }
+
+func outputWidth(size image.Point) int {
+	if isWide(size) {
+		return int(sourceColumn*float64(size.X)) - 1
+	}
+	return size.X - 2
+}
+
 // wide gives the source a column of its own.
 func (p *panes) wide(size image.Point) *plan {
-	const left = 0.42
+	const leastReport = 8
 	program := plan{name: "wide output", rows: clamp(p.output.used, 1, size.Y/3)}.of(p.only(&p.source), p.only(&p.output))
 	state := plan{name: "wide stack", axis: across, share: 0.5}.of(p.only(&p.stack), p.only(&p.bindings))
 	run := plan{name: "wide state", share: 0.36}.of(state, p.only(&p.backtrace))
 	if p.isShown(&p.report) {
-		width := size.X - int(left*float64(size.X)) - 2
-		run = plan{name: "report", rows: p.report.wantedRows(width, size.Y*2/5)}.of(run, p.only(&p.report))
+		width := size.X - outputWidth(size) - 3
+		run = plan{name: "report", rows: max(p.report.wantedRows(width, size.Y*2/5), leastReport)}.of(run, p.only(&p.report))
 	}
-	return plan{name: "columns", axis: across, share: left}.of(program, run)
+	return plan{name: "columns", axis: across, share: sourceColumn}.of(program, run)
 }

@@ -93,12 +93,28 @@ func (p *backtracePane) drawRow(c canvas.Canvas, s *scene, row debugger.Row, ste
 	x = c.Print(x, 0, s.portName(row.Port)) + 1
 	rest := c.Sub(x, 0, c.Width()-x-1, 1)
 	tags := rowTags(s, row)
+	if row.Step == s.status.Step && row.Note == "" && strings.Contains(row.Goal, "…") {
+		row.Goal = currentGoal(s.session, rest.Width()-tags.Width())
+	}
 	end := rest.Print(0, 0, s.term(row.Goal).Cut(max(rest.Width()-tags.Width(), rest.Width()/2)))
 	p.markMatch(rest.Sub(0, 0, end, 1), s, row.Goal)
-	end = rest.Print(end, 0, tags)
-	if row.Note != "" && rest.Width()-end > 8 {
-		rest.Print(end+2, 0, canvas.Text(row.Note, noteStyle(s, row.Port)))
+	var note canvas.Line
+	if room := rest.Width() - end - tags.Width(); row.Note != "" && room > 8 {
+		note = canvas.Text("  "+row.Note, noteStyle(s, row.Port)).Cut(room)
 	}
+	if row.Port == engine.Value { // the value belongs with its call
+		rest.Print(end, 0, note.Join(tags))
+	} else {
+		rest.Print(end, 0, tags.Join(note))
+	}
+}
+
+// currentGoal fits the cursor's goal to its own row, which may have more room than the deepest.
+func currentGoal(session *debugger.Session, width int) string {
+	return fittedText(width, func(width int) string {
+		row, _ := session.Current(width)
+		return row.Goal
+	})
 }
 
 func rowTags(s *scene, row debugger.Row) canvas.Line {

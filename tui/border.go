@@ -74,6 +74,9 @@ func drawDialog(screen canvas.Canvas, s *scene, h heading, width, height int) ca
 	width, height = min(width+2, room.Width()), min(height+2, room.Height())
 	if width > room.Width()-8 { // a sliver of the panes would only confuse
 		width = room.Width()
+		if height > room.Height()-8 {
+			height = room.Height()
+		}
 	}
 	return drawBox(room.Sub((room.Width()-width)/2, (room.Height()-height)/2, width, height), s, h)
 }

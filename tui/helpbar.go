@@ -8,6 +8,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/byrd-debugger/byrd/debugger"
+	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/tui/internal/canvas"
 )
 
@@ -23,7 +24,7 @@ type hint struct {
 type helpBar struct{ buttons []button }
 
 // usefulActions returns actions, each with a word for it, the most useful first.
-func usefulActions(status debugger.Status) []string {
+func usefulActions(status debugger.Status, port engine.EventKind) []string {
 	switch atEnd := status.Step == status.Steps; {
 	case status.WaitsForInput:
 		return []string{"open type", "interrupt interrupt", "abort abort", "nextpane pane"}
@@ -31,6 +32,8 @@ func usefulActions(status debugger.Status) []string {
 		return []string{"interrupt interrupt"}
 	case status.Steps == 0:
 		return []string{"ask goal", "brk break", "search search", "edit edit", "command command", "examples examples", "reload reload", "messages messages"}
+	case port == engine.Exception && status.Phase != debugger.Stored:
+		return []string{"why why", "back back", "creep creep", "edit edit", "retry retry", "query new query", "command command", "nextpane pane", "tree term", "search search"}
 	case atEnd && status.Phase == debugger.Answered:
 		return []string{"more next answer", "back back", "why why", "query new query", "command command", "first first", "proof proof", "cuts cuts", "zoomout zoom out", "search search", "nextpane pane"}
 	case atEnd && status.Phase == debugger.Finished:
@@ -65,7 +68,7 @@ func (m *model) hints(s *scene) []hint {
 		return top.hints(s)
 	}
 	var hints []hint
-	useful := usefulActions(s.status)
+	useful := usefulActions(s.status, s.current.Port)
 	if m.panes.focus == &m.panes.report && s.status.Busy == "" {
 		useful = m.panes.report.usefulActions()
 	}

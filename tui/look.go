@@ -155,7 +155,7 @@ func (l *look) speech(line debugger.Line) (sign canvas.Span, text canvas.Line) {
 	case debugger.Fault:
 		mark, style = signFault, l.failure
 	case debugger.Question:
-		style = l.accent
+		mark, style = "?", l.accent
 	}
 	return canvas.Span{Text: mark, Style: style}, canvas.Text(canvas.ExpandTabs(line.Text), style)
 }

@@ -14,7 +14,7 @@ type outputPane struct {
 	drawn map[int]int // the line in each row
 
 	query string
-	used  int // the most lines that this query has shown, as far as the layout cares
+	used  int // the most rows that this query has shown, as far as the layout cares
 }
 
 func (p *outputPane) follow() { p.lines = window{} }
@@ -43,13 +43,13 @@ func (p *outputPane) click(m *model, at image.Point) {
 
 // notice sees whether there is output. The pane then keeps its rows, so that the
 // layout holds still while the user steps to and fro.
-func (p *outputPane) notice(s *scene) {
+func (p *outputPane) notice(s *scene, width int) {
 	const enough = 24
 	if p.query != s.status.Query {
 		p.query, p.used = s.status.Query, 0
 	}
 	if p.used < enough {
-		p.used = max(p.used, len(s.session.Output(0, enough, 1)))
+		p.used = max(p.used, len(speechRows(s.look, s.session.Output(0, enough, width*enough/3), width, enough)))
 	}
 }
 

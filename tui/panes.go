@@ -211,7 +211,7 @@ func (p *panes) tileAt(at image.Point) (tile, bool) {
 }
 
 func (p *panes) draw(c canvas.Canvas, s *scene, active bool) {
-	p.output.notice(s)
+	p.output.notice(s, outputWidth(c.Bounds().Size()))
 	p.apply(p.arrange(c.Bounds().Size()), c.Bounds())
 	drawBorders(c, p.tiles, s.rule)
 	if active {

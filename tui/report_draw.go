@@ -13,6 +13,7 @@ const (
 	entryMargin  = 4 // for the signs before an entry
 	maxEntryRows = 6
 	minEntryText = 24
+	widestName   = 56 // in a table
 )
 
 // indent returns the columns before an entry's sign. Deep in a tree the margin
@@ -55,6 +56,9 @@ func (s *sheet) grid(width int) grid {
 	}
 	if g.places = aside > 0 && g.text-aside-2 >= max(minEntryText, g.text*3/5); g.places {
 		g.text -= aside + 2
+	}
+	if len(s.Columns) > 0 {
+		g.text = min(g.text, widestName) // so that the eye finds a row's figures
 	}
 	g.text = max(g.text, min(width, minEntryText/2))
 	return g

@@ -58,19 +58,28 @@ func placeName(place debugger.Place) string {
 
 // fitted returns entries whose texts are cut short for a width. The session cuts
 // inside the arguments, where a pane could only drop the last ones, but it may
-// overshoot. So those that are too long are asked for again, with less room.
+// overshoot. So those that are too long are asked for again with less room, and
+// replaced if that leaves enough of them.
 func fitted[T any](width int, fetch func(width int) []T, text func(T) string) []T {
-	entries, excess := fetch(width), 0
+	const leastAsked = 32 // with less, little but ellipses would come
+	asked := max(width, leastAsked)
+	entries, longest := fetch(asked), 0
 	for _, entry := range entries {
-		excess = max(excess, canvas.Width(text(entry))-width)
+		longest = max(longest, canvas.Width(text(entry)))
 	}
-	if excess == 0 {
+	if longest <= width {
 		return entries
 	}
-	for i, shorter := range fetch(max(width-excess-2, width/2)) {
-		if i < len(entries) && canvas.Width(text(entries[i])) > width {
+	for i, shorter := range fetch(max(width-max(longest-asked, 0)-2, width/2)) {
+		if size := canvas.Width(text(shorter)); i < len(entries) && canvas.Width(text(entries[i])) > width && width*3/4 <= size && size <= width {
 			entries[i] = shorter
 		}
 	}
 	return entries
+}
+
+// fittedText is fitted for one text.
+func fittedText(width int, fetch func(width int) string) string {
+	one := func(width int) []string { return []string{fetch(width)} }
+	return fitted(width, one, func(text string) string { return text })[0]
 }

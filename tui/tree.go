@@ -138,6 +138,5 @@ func branchLine(s *scene, b branch[*debugger.Node], indent, width int) canvas.Li
 	if b.open && canvas.Width(b.item.Text(4*room)) > room {
 		return line.Add(b.item.Text(min(room, brief)), s.muted)
 	}
-	fetch := func(width int) []string { return []string{b.item.Text(width)} }
-	return line.Join(s.term(fitted(room, fetch, func(text string) string { return text })[0]))
+	return line.Join(s.term(fittedText(room, b.item.Text)))
 }

@@ -83,6 +83,19 @@ func TestOutputIsThatOfTheCursor(t *testing.T) {
 	v.seeIn(&v.panes.output, "hello(a)", "◆ X = a", "NOT hello(b)")
 }
 
+func TestALongAnswerIsShownWhole(t *testing.T) {
+	v := visit(t, "", "numlist(100, 160, L)")
+	v.hit("n")
+	v.seeIn(&v.panes.output, "◆ L = [100,", "\n", "160]")
+}
+
+func TestANarrowValueShowsItsStart(t *testing.T) {
+	v := visit(t, "p :- Environment = [length-forall([], arrow(a, b)), plus], f(A, B, C) = f(1, 2, 3), q(Environment, A, B, C).\n", "p")
+	v.resize(80, 24)
+	v.hit("c c")
+	v.seeIn(&v.panes.bindings, "Environment = [length")
+}
+
 func TestZoomFoldAndSearch(t *testing.T) {
 	v := visit(t, pets, "pet(Who)")
 	v.hit("n Z")
@@ -150,7 +163,7 @@ func TestGoalAtAStopAndItsHistory(t *testing.T) {
 	v := s.visit(t)
 	v.hit("c c")
 	v.enter("b", "atom_length(X, N)")
-	v.see("step 3/3", "N = 4")
+	v.see("step 3/3", "? atom_length(X, N)", "N = 4")
 	v = s.visit(t)
 	v.hit("Q up")
 	v.see("\n ?- pet(Who)")
