@@ -205,3 +205,10 @@ func TestTheProgramIsLoadedAgainAfterAWrite(t *testing.T) {
 	expect(t, v.Sources()[0].Text, "X >= Y, !.")
 	expect(t, v.do("why"), "max(2,1,2) succeeds")
 }
+
+func TestTheSurveyCutsWhereAChoiceIsMade(t *testing.T) {
+	const program = "go(S) :- n(N), sign(N, S).\nsign(N, minus) :- N < 0.\nsign(N, plus) :- N >= 0.\nn(-1).\nn(-2).\n"
+	list := cutsWith(explain.CutOptions{})
+	expect(t, perform(jobOn(program, "go(S)"), list).out, "last.\np.pl:2:1  green", "NOT in n/1")
+	expect(t, perform(jobOn(program, "n(N)"), list).out, "p.pl:4:0  red")
+}

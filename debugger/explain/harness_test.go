@@ -86,8 +86,8 @@ func records[T any](tb testing.TB, text string) []T {
 
 // A said is a line of why --json.
 type said struct {
-	Verdict, Topic, Text, Pred string
-	Level, Step, Line          int
+	Verdict, Topic, Text, Pred, File string
+	Level, Step, Line                int
 }
 
 func askWhy(tb testing.TB, job batch.Job) []said {

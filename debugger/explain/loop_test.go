@@ -16,17 +16,18 @@ func TestLoopsAreProvenSuspectedOrOnlyLong(t *testing.T) {
 		{"repeat", "go :- repeat, fail.\n", "go", "loop", says("answers without end: repeat")},
 		{"a count that has passed its end", count, "count(5, 3)", "suspected-loop", says("argument 1 keeps rising: 6, 7", "argument 2 stays the same")},
 		{"a test that is stepped over", "d(N) :- N =:= 0, !.\nd(N) :- M is N - 2, d(M).\n", "d(5)", "suspected-loop", says("What does not stop it", "p.pl:1", "N =:= 0 fails")},
+		{"a number in a state", "p(S) :- m(S, T), p(T).\nm(at(X, 1), at(Y, 1)) :- Y is X + 1.\n", "p(at(2, 1))", "suspected-loop", says("a number in argument 1 keeps rising", "p.pl:2", "comes from Y is")},
 		{"a term that grows", "g(X) :- g(f(X)).\n", "g(a)", "suspected-loop", says("keeps growing: f(a), f(f(a))")},
 		{"a generator whose answers are all refused", "go :- length(L, _), ok(L).\nok([a|b]).\n", "go", "suspected-loop", says("length(L,", "No clause matches ok(")},
 		{"a long count", count, "count(0, 1000000)", "unfinished", says("may only be long")},
 		{"a long list", "w([]).\nw([_|T]) :- w(T).\n", "numlist(1, 100000, L), w(L)", "unfinished", nil},
-		{"the same call, with a counter in the database", "go :- flag(n, N, N + 1), N < 1000, !, go.\ngo.\n", "go", "answer", nil},
+		{"the same call, with a counter in the database", "go :- flag(n, N, N + 1), N < 400, !, go.\ngo.\n", "go", "answer", nil},
 		{"the same call, with chance", "go :- X is random(1000000), X < 1000000, go.\n", "go", "suspected-loop", nil},
-		{"a generator that comes to its end", "go(N) :- between(1, inf, N), N > 1500, !.\n", "go(N) --all", "answer", says("N = 1501")},
+		{"a generator that comes to its end", "go(N) :- between(1, inf, N), N > 500, !.\n", "go(N) --all", "answer", says("N = 501")},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			job := jobOn(c.program, c.goal)
-			job.Config.MaxSteps = 12_000
+			job.Config.MaxSteps = 5000
 			if got := askWhy(t, job)[0]; got.Verdict != c.verdict {
 				t.Errorf("got %+v, want the verdict %s", got, c.verdict)
 			}

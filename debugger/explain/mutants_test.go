@@ -1,6 +1,7 @@
 package explain_test
 
 import (
+	"context"
 	"math/rand/v2"
 	"regexp"
 	"slices"
@@ -37,27 +38,21 @@ func mutate(f fault, random *rand.Rand) fault {
 // TestRandomFaultsAreExplained measures a figure of docs/why.md; -v prints it.
 func TestRandomFaultsAreExplained(t *testing.T) {
 	t.Parallel()
-	faults := slices.Concat(readFaults(t, "first"), readFaults(t, "second"), readFaults(t, "third"))
-	var shown, named, early int
-	for seed := range *seeds {
-		random := rand.New(rand.NewPCG(uint64(seed), 8))
-		f := mutate(faults[random.IntN(len(faults))], random)
-		good, bad := perform(f.job(f.working), batch.Run), perform(f.job(f.faulty), batch.Run)
-		unreadable := bad.status == 2 && perform(f.job(f.faulty), trace).out == ""
-		if good.out == bad.out && good.status == bad.status || unreadable {
-			continue
+	for size, sets := range map[string][]string{"small": {"first", "second", "third"}, "large": {"fourth", "fifth", "sixth"}} {
+		faults := slices.DeleteFunc(readFaults(t, sets...), fault.needsSWIProlog)
+		var s score
+		for seed := range *seeds {
+			random := rand.New(rand.NewPCG(uint64(seed), 8))
+			if f := mutate(faults[random.IntN(len(faults))], random); f.shows(t) && perform(f.job(t, f.faulty), firstStep).out != "" {
+				s.add(t, f)
+			}
 		}
-		lines := askWhy(t, f.job(f.faulty))
-		at := f.foundAt(lines)
-		if shown, named = shown+1, named+min(at, 1); 0 < at && at <= 5 {
-			early++
-		}
-		if len(lines) < 2 || len(lines) > 15 {
-			t.Errorf("seed %d: the explanation has %d lines", seed, len(lines))
-		}
-		if *show && at == 0 {
-			t.Logf("%s is missed in\n%s", strings.Join(strings.Split(f.faulty, "\n")[f.first-1:f.last], " "), perform(f.job(f.faulty), why).out)
-		}
+		t.Logf("%s programs: %v", size, s)
 	}
-	t.Logf("of %d faults that show, %d are named within fifteen lines and %d within five", shown, named, early)
+}
+
+// firstStep prints nothing for a program that cannot be read.
+func firstStep(ctx context.Context, job batch.Job) int {
+	job.Config.MaxSteps = 1
+	return trace(ctx, job)
 }

@@ -50,7 +50,7 @@ func (a *asker) origin(path string) error {
 	return nil
 }
 
-// foldRelays puts each run of clauses that only pass the value on under one folded entry.
+// foldRelays puts each run of clauses and goals that only pass the value on under one folded entry.
 func foldRelays(lines []inquiry.Line) []debugger.Entry {
 	if !slices.ContainsFunc(lines, func(l inquiry.Line) bool { return l.Relays }) {
 		return inquiry.Entries(lines)
@@ -63,7 +63,7 @@ func foldRelays(lines []inquiry.Line) []debugger.Entry {
 		}
 		entry, relays := lines[0].Entry(), lines[:n]
 		if n > 1 {
-			entry.Text, entry.Term = fmt.Sprintf("it passes through %d clauses", n), ""
+			entry.Text, entry.Term = fmt.Sprintf("it passes through %d places", n), ""
 			entry.Children = func() []debugger.Entry { return inquiry.Entries(relays) }
 		}
 		entries, lines = append(entries, entry), lines[n:]

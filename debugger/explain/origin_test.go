@@ -12,7 +12,7 @@ func TestOrigin(t *testing.T) {
 		{"an answer that was gathered", "go(L) :- findall(Y, n(Y), L).\nn(a).\nn(b).\n", "X.2", says("b comes from findall", "p.pl:3 b is written in n(b).")},
 		{"a stored value", ":- dynamic s/1.\ngo(X) :- n(Y),\n assertz(s(Y)), s(X).\nn(7).\n", "X", says("p.pl:3 7 was stored by assertz(s(7))", "p.pl:4")},
 		{"clauses that pass it on are folded", "go(X) :- a(k, Y), b(Y, Z), c(Z, X).\na(X, X).\nb(X, X).\nc(X, X).\n", "X",
-			says("passes through 3 clauses", "p.pl:1 k is written in the goal a(k,Y)", "NOT b(X, X)")},
+			says("passes through 3 places", "p.pl:1 k is written in the goal a(k,Y)", "NOT b(X, X)")},
 		{"a variable that nothing binds", "go(X) :- a(X).\na(_).\n", "X", says("p.pl:2 it is given no value by a(_).")},
 		{"across collections", "go(X) :- n(Y), burn(60000), X = Y.\nn(f(1)).\nburn(0) :- !.\nburn(N) :- length(_, 40), M is N - 1, burn(M).\n", "X", says("p.pl:2 f(1) is written in")},
 	} {

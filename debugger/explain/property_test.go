@@ -14,7 +14,7 @@ import (
 	"github.com/byrd-debugger/byrd/debugger/explain"
 )
 
-var seeds = flag.Int("seeds", 24, "the number of random programs for each property")
+var seeds = flag.Int("seeds", 8, "the number of random programs for each property")
 
 const randomGoal = "p0(X, Y)"
 

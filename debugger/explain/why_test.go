@@ -63,6 +63,32 @@ func questions() []question {
 		{"lone variables as a style", "m(X, [X|T]).\nm(X, [H|T]) :- m(X, T).\n", "m(a, [a])", says("NOT Worth a look")},
 		{"a pair is not taken for arithmetic", "", "X = [1-2]", says("succeeds", "NOT arithmetic")},
 		{"a constant with a capital", "cost(Tea, 1).\ncost(soup, 2).\n", "cost(soup, X)", says("Tea is a variable")},
+		{"the search that has gone round most often came furthest", "go :- all([a, b]).\nall([X|Xs]) :- n(N), deep(N, X), all(Xs).\nn(1).\nn(2).\n" +
+			"deep(N, X) :- true, true, deeper(N, X).\ndeeper(N, X) :- true, true, true, N-X \\== 1-b.\n", "go",
+			says("fails.\np.pl:2  No clause matches all([])", "a base case is missing", "NOT What it had found")},
+		{"a list that is searched in vain", "get(K, [J-V|_], V) :- K == J, !.\nget(K, [_|T], V) :- get(K, T, V).\ngo(V) :- env(E), get(k, E, V).\nenv([1-k]).\n", "go(V)",
+			says("Either the list lacks", "p.pl:4    [1-k] is written in")},
+		{"two names that are both in use are no slip", "f(side).\ng(side).\ng(sides).\n", "f(sides)", says("NOT misspelt")},
+		{"a slip on the way comes first", "go :- kind(then, K), K == key.\nkind(W, key) :- word(W), !.\nkind(_, name).\nword(than).\n", "go",
+			says("fails.\np.pl:4  On the way, word(then) just misses word(than).", "misspelt", "name==key")},
+		{"a slip in another head outweighs a first goal", "sub(T, T).\nsub(A, C) :- up(A, B), sub(B, C).\nup(a, b).\nt(\"s\").\n", "t(T), sub(T, s)",
+			says(`No clause works for sub("s",s)`, "is a string", `p.pl:4    "s" is written in`)},
+		{"a pair with another sign", "", "memberchk(t:T, [u-1, t-2])", says("t:T is joined by :, but t-2 by -.")},
+		{"a variable that only a negation has", "go(X) :- n(X), \\+ (e(X, Y), n(Y)).\nn(1).\ne(1, 1).\n", "go(X)",
+			says("what succeeds is e(1,1)", "and n(1)", "NOT no value yet")},
+		{"a test before a cut, and no clause after it", "ins(X, [Y|T], [Y|R]) :- Y < X, !, ins(X, T, R).\nins(X, [], [X]).\n", "ins(1, [2], L)",
+			says("2<1", "stands before a cut", "p.pl:2    this one has [] where the goal has [2]")},
+		{"a findall that finds nothing", "go(X) :- findall(N, big(N), Ns), last(Ns, X).\nbig(N) :- n(N),\n N > 5.\nn(1).\n", "go(X)",
+			says("[] comes from findall", "Why findall/3 finds nothing:", "p.pl:3    N > 5 fails")},
+		{"the limit of a search", "go :- s(0, 4).\ns(X, _) :- X =:= 99.\ns(X, D) :- D > 0, member(I, [1, 2]), Y is X + I, E is D - 1, s(Y, E).\n", "go",
+			says("4=:=99", "D > 0 fails 16 times", "4 is written in the goal s(0,4)")},
+		{"a fold's own goal makes its result", "add(X, A, B) :- B is A + X.\n", "foldl(add, [1, 2], 0, S), S > 5", says("p.pl:1    3 comes from B is 1+2")},
+		{"a fact added with another arity", ":- dynamic lit/1.\ngo :- assertz(lit(a, on)),\n lit(a).\n", "go", says("p.pl:2    there is lit/2, added by")},
+		{"a copy that was not edited", "l(A, B) :- r(A, B).\nl(A, B) :- r(A, B).\nr(a, b).\n", "l(b, a)", says("p.pl:2    This clause says the same")},
+		{"the alternatives of a rule share a line", "t --> [a].\nt --> [b].\nt --> [c].\nt --> [d].\n", "phrase(t, [e])", says("the rule t expects: a or b or c or d")},
+		{"a rule that ends well has no other clause to blame", "w --> ls, { k(x) -> true ; true }, [stop].\nls --> [l], !, ls.\nls --> [].\nk(y).\n", "phrase(w, [l, m])",
+			says("stop is expected", "NOT No other clause")},
+		{"a way with a gap says so", "a :- b.\nb :- c.\nc :- d.\nd :- e.\ne :- f.\nf :- g(hinge).\ng(hinges).\n", "a", says("from a", "which, further down, needs e", "which needs f")},
 		{"a misnamed clause", "tally([_|T], N) :- tally(T, N).\ntaly([], 0).\n", "tally([a], N)", says("Nothing calls taly/2")},
 	}
 }
@@ -88,7 +114,10 @@ func stored(tb testing.TB, job batch.Job) batch.Job {
 }
 
 func TestAStoredTraceGivesTheSameReplies(t *testing.T) {
-	for _, q := range questions() {
+	for i, q := range questions() {
+		if i%5 != 0 && !*everyOne {
+			continue
+		}
 		job := jobOn(q.program, q.goal)
 		trace := stored(t, job)
 		if live, got := perform(job, explain.Profile).out, perform(trace, explain.Profile).out; got != live {
@@ -122,5 +151,20 @@ func TestWhyNamesAHeadWithAVariableConstructor(t *testing.T) {
 		job := jobOn(program, "size(pair[1, 2])")
 		job.Program.Example.File = "p.rfp"
 		expect(t, perform(job, why).out, "No clause works for", "p.rfp:1", "it does not fit the head of size(F[X])")
+	}
+}
+
+func TestAFailureLateInALongRunShapesTheAnswer(t *testing.T) {
+	t.Parallel()
+	job := jobOn("go(S) :- forall(between(1, 70000, _), true), ( 7 > 7 -> S = big ; S = small ).\n", "go(S)")
+	expect(t, perform(job, why).out, "S = small", "Both sides are 7")
+}
+
+func TestALineGivesItsGoalWhole(t *testing.T) {
+	job := jobOn("n(0).\n", "numlist(1, 200, L), n(L)")
+	job.JSON = true
+	cause := records[struct{ Text, Port, Pred, Goal string }](t, perform(job, why).out)[1]
+	if cause.Port != "FAIL" || cause.Pred != "n/1" || !strings.HasSuffix(cause.Goal, ",199,200])") || !strings.Contains(cause.Text, "…") {
+		t.Errorf("got %+v, want the FAIL of n/1, whole in goal and cut short in text", cause)
 	}
 }

@@ -58,7 +58,7 @@ func MissesOf(run *inquiry.Run, scene view.Scene, pred engine.PredID, term engin
 			slip := cmp.Or(Slip(d.Clashes[0], run, func(Term) string { return "" }), swapSlip(run, head, goal, d))
 			misses = append(misses, Miss{
 				ID: id, Clause: clause, Slip: slip, Path: d.Clashes[0].Path, Clashes: len(d.Clashes),
-				difference: d, head: head, likeness: Likeness(d.Clashes[0]),
+				difference: d, head: head, likeness: likenessIn(run, d.Clashes[0]),
 			})
 		}
 	}
@@ -69,6 +69,15 @@ func MissesOf(run *inquiry.Run, scene view.Scene, pred engine.PredID, term engin
 	}
 	preferRival(misses)
 	return misses, len(ids)
+}
+
+// likenessIn counts for a head that its structure is built nowhere, and may be the goal's under another name.
+func likenessIn(run *inquiry.Run, clash Clash) int {
+	a, b := clash.Left, clash.Right
+	if a.Cell.Kind() == engine.Struct && b.Cell.Kind() == engine.Struct && a.arity() == b.arity() && run.Uses(spelling(a)) == 1 {
+		return Likeness(clash) + 1
+	}
+	return Likeness(clash)
 }
 
 // preferRival gives up a guess at a misspelling that would not alone make its
@@ -171,9 +180,15 @@ func Namesakes(run *inquiry.Run, goal inquiry.Goal) []inquiry.Line {
 		if pred == goal.Of || pred.Name != goal.Of.Name && !Alike(pred.Name, goal.Of.Name) || len(lines) == most {
 			continue
 		}
-		if clauses := run.Clauses(engine.PredID(i+1), goal.Step); len(clauses) > 0 {
-			lines = append(lines, run.ClauseLine("there is "+pred.String()+":", run.Clause(clauses[0]), 0))
+		clauses := run.Clauses(engine.PredID(i+1), goal.Step)
+		if len(clauses) == 0 {
+			continue
 		}
+		line := run.ClauseLine("there is "+pred.String()+":", run.Clause(clauses[0]), 0)
+		if maker, ok := run.Maker(clauses[0], goal.Step); ok {
+			line = maker.Line("there is " + pred.String() + ", added by")
+		}
+		lines = append(lines, line)
 	}
 	return lines
 }

@@ -29,7 +29,7 @@ func Slip(clash Clash, run *inquiry.Run, show func(Term) string) string {
 		return fmt.Sprintf("%s is %s and %s is %s; they never match, though they look alike.", show(a), kindOf(a), show(b), kindOf(b))
 	case isPair(a) && isPair(b) && sharesArguments(a, b):
 		return fmt.Sprintf("%s is joined by %s, but %s by %s.", show(a), x, show(b), y)
-	case a.Cell.Kind() == b.Cell.Kind() && !isNumber(a) && !isNumber(b) && Alike(x, y) && min(run.Uses(x), run.Uses(y)) <= 1:
+	case a.Cell.Kind() == b.Cell.Kind() && !isNumber(a) && !isNumber(b) && (Alike(x, y) || sharedStart(x, y) > stem && sharesArguments(a, b)) && min(run.Uses(x), run.Uses(y)) <= 1:
 		// Two names that are both written again and again are both meant.
 		return fmt.Sprintf("%s and %s look alike. Is one of them misspelt?", x, y)
 	default:
@@ -73,15 +73,10 @@ func sharesArguments(a, b Term) bool {
 
 // Likeness is above 0 if two parts have the same arguments, or start with the same letters.
 func Likeness(clash Clash) int {
-	const fewest = 3
 	if sharesArguments(clash.Left, clash.Right) {
-		return fewest
+		return stem
 	}
-	x, y, same := spelling(clash.Left), spelling(clash.Right), 0
-	for same < min(len(x), len(y)) && x[same] == y[same] {
-		same++
-	}
-	return max(0, same-fewest+1)
+	return max(0, sharedStart(spelling(clash.Left), spelling(clash.Right))-stem+1)
 }
 
 // swapSlip notices a goal that differs from a head in two arguments, and would match with those exchanged.

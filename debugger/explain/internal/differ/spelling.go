@@ -90,3 +90,13 @@ func letters(name string) []rune {
 		return unicode.ToLower(r)
 	}, name))
 }
+
+// stem is the length from which a start that two names share is seldom chance.
+const stem = 3
+
+func sharedStart(x, y string) (n int) {
+	for n < min(len(x), len(y)) && x[n] == y[n] {
+		n++
+	}
+	return n
+}

@@ -1,6 +1,6 @@
 // Package doubt reads the clauses that a query can reach for the slips that
 // leave no mark in a trace: a variable or a name that is mistyped, and a clause
-// that belongs to no predicate that is called.
+// that is repeated or belongs to no predicate that is called.
 package doubt
 
 import (
@@ -26,7 +26,7 @@ func Add(run *inquiry.Run, reply *inquiry.Reply) {
 		return
 	}
 	p := read(run)
-	doubts := slices.Concat(p.strays(), p.loneVariables(), p.rareNames())
+	doubts := slices.Concat(p.strays(), p.repeats(), p.loneVariables(), p.rareNames())
 	doubts = slices.DeleteFunc(doubts, func(d doubt) bool { return d.isSaid(reply) })
 	if i := slices.IndexFunc(doubts, func(d doubt) bool { return d.concernsCause(reply) }); i >= 0 {
 		reply.Add(inquiry.Doubt, 0, inquiry.Vital, doubts[i].line(run))

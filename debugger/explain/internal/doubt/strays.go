@@ -64,3 +64,15 @@ func (p *program) isWrapper(clause *engine.Clause) bool {
 	text := p.Text(clause)
 	return len(clause.Goals) > 0 && !slices.ContainsFunc(text.Args(clause.Cells[0]), func(arg engine.Cell) bool { return !text.Deref(arg).IsVar() })
 }
+
+// repeats finds a clause that says just what the one before it says: a copy that was never edited.
+func (p *program) repeats() []doubt {
+	var doubts []doubt
+	for i := 1; i < len(p.clauses) && len(doubts) < maxDoubts; i++ {
+		before, clause := p.clauses[i-1], p.clauses[i]
+		if clause.Pred == before.Pred && clause.Span != before.Span && slices.Equal(clause.Cells, before.Cells) && p.reaches(clause) {
+			doubts = append(doubts, doubt{clause: clause, text: "This clause says the same as the one before it:", rank: inquiry.Vital + 1})
+		}
+	}
+	return doubts
+}

@@ -64,7 +64,7 @@ func (e *explanation) tellOrigins(goal inquiry.Goal, values []origin.Value) {
 	rank := inquiry.Telling - 1
 	for _, line := range origin.Ranked(e.Run, originLines, values...) {
 		switch {
-		case line.Place == goal.Place || e.hasSaid(line.Text):
+		case line.Place == goal.Place || slices.ContainsFunc(e.reply.Lines, func(l inquiry.Line) bool { return l.Place == line.Place && l.Text == line.Text }):
 		case !line.Place.InFile():
 			e.reply.Add(inquiry.Origin, 1, rank+inquiry.Useful, line)
 		case line.Relays:
@@ -95,11 +95,20 @@ func (e *explanation) witness(fail inquiry.Goal) int {
 func (e *explanation) tellWitness(negation inquiry.Goal, exit int) {
 	const room = 5
 	e.cause(negation.Line("This fails, since what is inside it succeeds:"))
-	if tree := proof.OfBox(e.Run, exit); tree != nil {
-		lines := tree.Outline(room)
-		lines[0].Text, lines[0].Rank = "what succeeds is", -1
-		e.reply.AddAll(inquiry.Proof, 1, inquiry.Vital+1, lines)
+	tree := proof.Within(e.Run, negation.Box, exit)
+	if tree == nil {
+		return
 	}
+	lines := tree.Outline(room)
+	for i := range lines {
+		switch {
+		case i == 0:
+			lines[i].Text, lines[i].Rank = "what succeeds is", -1
+		case lines[i].Level == 0:
+			lines[i].Text = "and"
+		}
+	}
+	e.reply.AddAll(inquiry.Proof, 1, inquiry.Vital+1, lines)
 }
 
 func (e *explanation) hasSaid(text string) bool {

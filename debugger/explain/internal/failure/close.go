@@ -43,7 +43,7 @@ func (e *explanation) tellCloseCalls(rank inquiry.Rank) {
 
 // tellCloseCall lets a slip lead the reply, unless that has found one already.
 func (e *explanation) tellCloseCall(c closeCall, rank inquiry.Rank) {
-	const origins = 3
+	const origins = 2
 	e.reply.Lines = slices.DeleteFunc(e.reply.Lines, func(l inquiry.Line) bool {
 		return l.Topic == inquiry.Clause && l.Level > 0 && l.Step == c.line.Step && l.Place == c.line.Place
 	})
@@ -56,7 +56,9 @@ func (e *explanation) tellCloseCall(c closeCall, rank inquiry.Rank) {
 	}
 	e.reply.Add(inquiry.Detour, 0, rank, c.line.As(debugger.Warning))
 	e.hint(rank, c.hint)
-	e.reply.AddAll(inquiry.Origin, 1, rank+1, origin.Sources(e.Run, origins, c.parts...))
+	for _, part := range c.parts {
+		e.reply.AddAll(inquiry.Origin, 1, rank+1, origin.Sources(e.Run, origins, part))
+	}
 	if leads {
 		e.reply.Lead(start)
 	} else {
@@ -77,10 +79,15 @@ func (e *explanation) closeCall(step int) closeCall {
 	case e.ReadsTerminals(scene.State, goal.Box):
 		return closeCall{}
 	}
+	if host := scene.Box(goal.Parent); host.Entered != host.Called && goal.Site == 1 {
+		return closeCall{} // an earlier clause has taken this case
+	}
 	c := closeCall{line: goal.Failing(e.Run, "On the way, "), hint: e.AccountOf(scene).Hint}
 	if c.hint == "" {
 		d := e.differenceIn(scene)
 		c.hint, c.isSlip, c.parts = d.slip, d.slip != "", d.parts
+	} else if goal.Site == 0 {
+		c.parts = []origin.Value{origin.Given(goal.Box, nil)} // the goal itself is written elsewhere
 	}
 	return c
 }

@@ -51,7 +51,7 @@ func (e *explanation) tellCut(step int, try Trier, rank inquiry.Rank) bool {
 		if e.offerTrial(line.Place); !e.reply.Settled && e.passesThrough(box.Clause) {
 			e.reply.Lead(len(e.reply.Lines) - 1)
 		}
-	case !tried && step < e.leaf:
+	case !tried && step < e.leaf && (try == nil || e.passesThrough(box.Clause)):
 		line.Text = fmt.Sprintf("A cut in %s %s. One of those choices might have worked.", e.Pred(clause.Pred), removed)
 		if !e.passesThrough(box.Clause) {
 			line.Background, rank = true, rank+2

@@ -132,11 +132,7 @@ func (p *parse) expectedRules(besideTerminals bool) []inquiry.Line {
 
 // refusal returns the test that has made a rule fail, if one has.
 func (p *parse) refusal(rule inquiry.Goal) []inquiry.Line {
-	const longest = 10_000
-	if rule.Step-rule.Called > longest {
-		return nil
-	}
-	test, ok := p.GoalAt(newSearch(p.Run, rule.Slot).read(rule.Called-1, rule.Step).best.leaf)
+	test, ok := Behind(p.Run, rule)
 	if !ok || test.Depth != rule.Depth+1 || p.InputOf(test.Pred) >= 0 {
 		return nil
 	}

@@ -43,6 +43,15 @@ func OfBox(run *inquiry.Run, fail inquiry.Goal, try Trier) *inquiry.Reply {
 	return reply
 }
 
+// Behind returns the failure that a FAIL comes down to, unless that takes long to find.
+func Behind(run *inquiry.Run, fail inquiry.Goal) (inquiry.Goal, bool) {
+	const longest = 10_000
+	if fail.Step-fail.Called > longest {
+		return inquiry.Goal{}, false
+	}
+	return run.GoalAt(newSearch(run, fail.Slot).read(fail.Called-1, fail.Step).best.leaf)
+}
+
 // explain takes the zero box for the query.
 func (e *explanation) explain(root backtrace.Box, try Trier) {
 	s := newSearch(e.Run, root.Slot)
@@ -52,12 +61,16 @@ func (e *explanation) explain(root backtrace.Box, try Trier) {
 		e.reply.Add(inquiry.Aside, 0, inquiry.Vital, inquiry.Note("No goal has failed in the steps that were recorded."))
 		return
 	}
-	if !e.tellParse() {
+	isParse := e.tellParse()
+	if !isParse {
 		e.blameNearHead()
 		e.tellCause()
+		e.tellLoneGuard()
+		e.tellEmptySource()
 	}
-	e.tellCuts(s.cuts, try)
-	e.tellOtherClauses()
+	if e.tellCuts(s.cuts, try); !isParse {
+		e.tellOtherClauses()
+	}
 	way := e.chain
 	if e.reply.Has(inquiry.Cause) {
 		way = way[:len(way)-1]

@@ -18,17 +18,20 @@ const mostLevels = 3
 
 // tellOtherClauses says, for the innermost predicates on the way, why their other clauses did no better.
 func (e *explanation) tellOtherClauses() {
-	told := map[engine.PredID]bool{}
+	told, levels := map[engine.PredID]bool{}, 0
 	if last := e.chain[len(e.chain)-1]; !e.Pred(last.Pred).Library {
 		told[last.Pred] = true
 	}
 	for _, link := range slices.Backward(e.chain[1:]) {
 		host, ok := e.host(link)
-		if !ok || host.Clause == 0 || told[host.Pred] || len(told) == mostLevels {
+		if ok && host.Clause == 0 {
+			levels = max(levels, 1) // beyond a built-in, other clauses are for other work
+		}
+		if !ok || host.Clause == 0 || told[host.Pred] || levels == mostLevels {
 			continue
 		}
-		rank := inquiry.Telling + inquiry.Rank(3*len(told)-1)
-		told[host.Pred] = true
+		rank := inquiry.Telling + inquiry.Rank(3*levels-1)
+		told[host.Pred], levels = true, levels+1
 		goal, _ := e.GoalAt(host.Called)
 		e.reply.Head(fmt.Sprintf("No other clause helps %s:", goal.Text))
 		lines := slices.Concat(e.attempts(host, host.Clause, "this one"), e.otherHeads(host))
@@ -38,6 +41,28 @@ func (e *explanation) tellOtherClauses() {
 		}
 		e.reply.AddAll(inquiry.Clause, 1, rank, lines)
 	}
+}
+
+// tellLoneGuard serves a cause that stands before a cut. Such a goal is meant to
+// fail at times, so the fault may well be that no other clause takes the case.
+func (e *explanation) tellLoneGuard() {
+	last := e.chain[len(e.chain)-1]
+	host, ok := e.host(last)
+	if !ok || e.reply.Settled || host.Tried != 1 || host.Pred == 0 || e.roleOf(last.Caller, last.Site) != guard {
+		return
+	}
+	goal, _ := e.GoalAt(host.Called)
+	scene, ok := e.Scene(host.Called)
+	if !ok {
+		return
+	}
+	misses, _ := differ.Misses(e.Run, scene)
+	lines := differ.Namesakes(e.Run, goal)
+	for _, miss := range misses[:min(len(misses), 2)] {
+		lines = append(lines, e.HeadLine("this one "+miss.Words+":", miss.Clause, host.Called))
+	}
+	e.reply.Head("That goal stands before a cut, and no other clause takes " + goal.Text + ":")
+	e.reply.AddAll(inquiry.Clause, 1, inquiry.Vital+2, lines)
 }
 
 // attempts returns where each clause that a box has entered, but for one, came to a halt.

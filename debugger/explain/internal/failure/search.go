@@ -38,6 +38,7 @@ type frame struct {
 type search struct {
 	judge
 	root   int
+	first  int // the first step that it reads
 	frames []frame
 	best   attempt
 
@@ -57,6 +58,7 @@ func newSearch(run *inquiry.Run, slot int) *search { return &search{judge: newJu
 
 // read takes in the steps after from, up to to or the FAIL of the root.
 func (s *search) read(from, to int) *search {
+	s.first = from + 1
 	s.Each(from, to, s.visit)
 	if s.best.leaf == 0 {
 		s.best = inquiry.Slot(&s.frames, s.root).best
@@ -85,6 +87,9 @@ func (s *search) visit(state *backtrace.State, event backtrace.Glance) bool {
 	var failed attempt
 	switch event.Kind {
 	case engine.Call, engine.Eval:
+		if event.Slot <= s.root && state.Step() > s.first {
+			return false // the root has succeeded and gone
+		}
 		*f = frame{place: parent.passed}
 	case engine.Exit, engine.Value:
 		f.best, f.afterExit, parent.afterExit, parent.passed = attempt{}, false, true, f.place+1

@@ -67,7 +67,7 @@ func (e *explanation) tallyOf(box backtrace.Box) (goals *tally, whole bool) {
 		e.tallies[box.Called] = goals
 		s := newSearch(e.Run, box.Slot)
 		s.goals = goals
-		s.read(box.Called, end)
+		s.read(max(box.Called-1, 0), end)
 	}
 	return goals, end == e.end
 }

@@ -66,7 +66,9 @@ func (r *Run) Retell(chain []Link, verb string) []Line {
 		case link.Skipped > 0:
 			line.Text = fmt.Sprintf("which, %d calls further down, %s", link.Skipped+1, verb)
 		}
-		line.Rank = Rank(1 + min(i+1, len(chain)-1-i))
+		if line.Rank = Rank(1 + min(i+1, len(chain)-1-i)); i < len(chain)-1 && chain[i+1].Pred == link.Pred && i > 0 && chain[i-1].Pred == link.Pred {
+			line.Rank += 2 // one more round of a recursion
+		}
 		lines = append(lines, line)
 	}
 	slices.Reverse(lines)

@@ -53,7 +53,7 @@ type Line struct {
 	Topic Topic
 	Level int // it belongs to the nearest line before it that has a lower one
 	Rank  Rank
-	// Relays tells that the line's clause only passes a value on.
+	// Relays tells that the line's clause or goal only passes a value on.
 	Relays bool
 	// IsFact tells that it ends in a clause that has no body and no variable.
 	IsFact bool
@@ -123,6 +123,17 @@ func (r *Reply) AddAll(topic Topic, level int, rank Rank, lines []Line) {
 
 // Head starts a section, whose lines have level 1 or more.
 func (r *Reply) Head(text string) { r.Add(Headline, 0, Never, Note(text).As(debugger.Question)) }
+
+// Nest adds another reply as a section below a heading. Its lines rank lower by a handicap.
+func (r *Reply) Nest(heading Line, inner *Reply, handicap Rank) {
+	r.Add(Headline, 0, Never, heading.As(debugger.Question))
+	for _, line := range inner.Lines {
+		if line.Rank != Never {
+			line.Rank += handicap
+		}
+		r.Add(line.Topic, line.Level+1, line.Rank, line)
+	}
+}
 
 // Advance moves the lines from an index on to just before the first heading.
 func (r *Reply) Advance(from int) {

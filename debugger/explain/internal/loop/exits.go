@@ -24,6 +24,9 @@ func (f *Finding) tellExits(reply *inquiry.Reply, last inquiry.Goal) {
 	isOdd := reply.Has(inquiry.Origin)
 	reply.Head("What does not stop it:")
 	for i, miss := range misses[:min(len(misses), most)] {
+		if len(misses) > most && miss.IsForAnotherCase() {
+			continue
+		}
 		reply.Add(inquiry.Clause, 1, inquiry.Rank(2+i), f.run.HeadLine("this clause "+miss.Words+":", miss.Clause, last.Step))
 		if slip := f.slip(miss); slip != "" && !isOdd {
 			reply.Add(inquiry.Hint, 2, inquiry.Rank(2+3*i), inquiry.Note(slip))
@@ -52,6 +55,11 @@ func (f *Finding) failedExits() []inquiry.Line {
 		if ok && test.Entered == test.Called && !slices.ContainsFunc(lines, func(l inquiry.Line) bool { return l.Place == test.Place }) &&
 			(test.Caller != round.Clause || failure.IsCondition(f.run, test)) {
 			lines = append(lines, test.Failing(f.run, ""))
+			if inner, ok := failure.Behind(f.run, test); ok && inner.Step != test.Step {
+				line := inner.Failing(f.run, "within it, ")
+				line.Level = 1
+				lines = append(lines, line)
+			}
 		}
 	}
 	return lines
@@ -61,7 +69,7 @@ func (f *Finding) slip(miss differ.Miss) string {
 	text := f.run.Text(miss.Clause)
 	written, _ := inquiry.Descend(text, miss.Clause.Cells[0], miss.Path)
 	for _, t := range f.trends {
-		if bound, isNumber := numberOf(text, written); isNumber && slices.Equal(t.path, miss.Path) && (t.course == rises || t.course == falls) && !t.nears(bound) {
+		if bound, isNumber := numberOf(text, written); isNumber && slices.Equal(t.path, miss.Path) && t.moves() && !t.nears(bound) {
 			return fmt.Sprintf("The number is moving away from %s. Does the recursive clause lack a test, or count the wrong way?", f.run.Written(miss.Clause, written, inquiry.PartWidth))
 		}
 	}

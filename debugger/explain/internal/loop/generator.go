@@ -41,14 +41,7 @@ func (f *Finding) tellRefusal(reply *inquiry.Reply, generator backtrace.Box) {
 		}
 	}
 	if goal, ok := f.run.GoalAt(refusal); ok && !goal.Of.Library {
-		inner := failure.OfBox(f.run, goal, nil)
-		reply.Add(inquiry.Headline, 0, inquiry.Never, goal.Line("Why an early one is refused, by").As(debugger.Question))
-		for _, line := range inner.Lines {
-			if line.Rank != inquiry.Never {
-				line.Rank += 2
-			}
-			reply.Add(line.Topic, line.Level+1, line.Rank, line)
-		}
+		reply.Nest(goal.Line("Why an early one is refused, by"), failure.OfBox(f.run, goal, nil), 2)
 	}
 }
 

@@ -7,24 +7,28 @@ import (
 	"strings"
 
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
+	"github.com/byrd-debugger/byrd/debugger/explain/internal/origin"
 )
 
 func (f *Finding) trendLines() []inquiry.Line {
 	var lines []inquiry.Line
 	var same []string
-	for i, t := range f.trends {
+	for _, t := range f.trends {
 		words := [...]string{rises: "keeps rising", falls: "keeps falling", grows: "keeps growing", shrinks: "gets smaller"}[t.course]
 		switch {
 		case t.course == stays:
-			same = append(same, fmt.Sprint(i+1))
+			same = append(same, fmt.Sprint(t.arg))
 		case t.course == varies && f.comesBack(t.path):
-			line := inquiry.Note(fmt.Sprintf("argument %d goes round in a circle:", i+1))
+			line := inquiry.Note(fmt.Sprintf("argument %d goes round in a circle:", t.arg))
 			line.Term, line.Rank = f.series(t.path, f.rounds[len(f.rounds)/2:]), 1
 			lines = append(lines, line)
 		case words != "":
-			line := inquiry.Note(fmt.Sprintf("argument %d %s:", i+1, words))
-			line.Term, line.Rank = f.series(t.path, f.rounds), inquiry.Rank(1+2*len(lines))
-			lines = append(lines, line)
+			line := inquiry.Note(fmt.Sprintf("argument %d %s:", t.arg, words))
+			if line.Term = f.series(t.path, f.rounds); t.inner { // it may have stood still at first
+				line.Text, line.Term = "a number in "+line.Text, f.series(t.path, f.rounds[len(f.rounds)/2:])
+			}
+			line.Rank = inquiry.Rank(1 + 2*len(lines))
+			lines = append(append(lines, line), f.maker(t, line.Rank+1)...)
 		}
 	}
 	if len(same) == 1 {
@@ -33,6 +37,22 @@ func (f *Finding) trendLines() []inquiry.Line {
 		lines = append(lines, inquiry.Note("arguments "+strings.Join(same, ", ")+" stay the same"))
 	}
 	return lines
+}
+
+// maker returns the goal that works out a number which runs away, unless that is in a clause of the rounds.
+func (f *Finding) maker(t trend, rank inquiry.Rank) []inquiry.Line {
+	const looked = 2
+	if !t.moves() || f.Certainty == Unsuspected {
+		return nil
+	}
+	lines := origin.Sources(f.run, looked, origin.Given(f.box(f.rounds[len(f.rounds)/2]), t.path))
+	for i := range lines {
+		lines[i].Topic, lines[i].Level, lines[i].Rank = inquiry.Cycle, 1, rank
+	}
+	return slices.DeleteFunc(lines, func(l inquiry.Line) bool {
+		goal, _ := f.run.GoalAt(l.Step)
+		return !goal.Of.Library || slices.ContainsFunc(f.lap(), func(site inquiry.Site) bool { return site.Clause == goal.Caller })
+	})
 }
 
 // series shows an argument in the first of some rounds.
@@ -57,7 +77,7 @@ func (f *Finding) comesBack(arg inquiry.Path) bool {
 // tellLeads shows the facts that send the last rounds on, since a circle may lie in the data.
 func (f *Finding) tellLeads(reply *inquiry.Reply) {
 	const most, rounds, longest, deepest = 4, 6, 200, 2
-	if f.Certainty == Unsuspected || f.period == 0 && slices.ContainsFunc(f.trends, func(t trend) bool { return t.course == rises || t.course == falls }) {
+	if f.Certainty == Unsuspected || f.period == 0 && slices.ContainsFunc(f.trends, trend.moves) {
 		return
 	}
 	told := 0

@@ -22,7 +22,9 @@ const (
 
 // A trend is the course of one argument.
 type trend struct {
+	arg     int // from 1
 	path    inquiry.Path
+	inner   bool // it is only a number within the argument
 	course  course
 	last    float64 // a number's latest value
 	bounded bool    // the number moves towards one that may stop it
@@ -68,27 +70,50 @@ func (f *Finding) findTrends() []trend {
 	const recent = 3
 	n := len(f.rounds)
 	depths := slices.Compact(append([]int{f.rounds[min(n/2, n-recent)]}, f.rounds[n-recent:]...))
-	scene := f.scene()
-	args := f.run.Arguments(scene.Terms(), scene.Goal(scene.SlotAt(depths[0])))
-	measures := make([][]measure, len(args))
+	trends := f.subjects(depths[0])
+	measures := make([][]measure, len(trends))
 	f.asCalled(depths, func(_ int, terms *engine.Terms, goal engine.Cell) {
-		for i, arg := range args {
-			cell, _ := inquiry.Descend(terms, goal, arg)
+		for i, t := range trends {
+			cell, _ := inquiry.Descend(terms, goal, t.path)
 			measures[i] = slices.Insert(measures[i], 0, measureOf(terms, cell))
 		}
 	})
-	trends := make([]trend, len(args))
 	for i, series := range measures {
-		trends[i] = trend{path: args[i], course: courseOf(series), last: series[len(series)-1].amount}
+		trends[i].course, trends[i].last = courseOf(series), series[len(series)-1].amount
 	}
+	trends = slices.DeleteFunc(trends, func(t trend) bool { return t.inner && !t.moves() })
 	bounds := f.bounds()
 	for i, t := range trends {
 		trends[i].bounded = slices.ContainsFunc(bounds, t.nears) || slices.ContainsFunc(trends, func(other trend) bool {
-			return (other.course == rises || other.course == falls) && other.course != t.course && t.nears(other.last)
+			return other.moves() && other.course != t.course && t.nears(other.last)
 		})
 	}
 	return trends
 }
+
+// subjects returns a trend, with no course yet, for each argument of the goal at a
+// depth, and for each number in one that is a small structure, as a state is.
+func (f *Finding) subjects(depth int) (trends []trend) {
+	const small = 16
+	scene := f.scene()
+	terms, goal := scene.Terms(), scene.Goal(scene.SlotAt(depth))
+	for i, path := range f.run.Arguments(terms, goal) {
+		trends = append(trends, trend{arg: i + 1, path: path})
+		arg, _ := inquiry.Descend(terms, goal, path)
+		if arg.Kind() != engine.Struct || !shapeOf(terms, arg, 2*small).whole {
+			continue
+		}
+		for part := range inquiry.Parts(terms, arg) {
+			if _, isNumber := numberOf(terms, part.Cell); isNumber {
+				trends = append(trends, trend{arg: i + 1, path: path.Then(part.Path()...), inner: true})
+			}
+		}
+	}
+	return trends
+}
+
+// moves reports whether it is a number that goes one way.
+func (t trend) moves() bool { return t.course == rises || t.course == falls }
 
 func (t trend) nears(bound float64) bool {
 	return t.course == rises && bound >= t.last || t.course == falls && bound <= t.last
@@ -163,5 +188,5 @@ func numbersIn(terms *engine.Terms, term engine.Cell) []float64 {
 // diverges reports whether something runs away, and nothing nears an end.
 func diverges(trends []trend) bool {
 	return !slices.ContainsFunc(trends, func(t trend) bool { return t.course == shrinks || t.bounded }) &&
-		slices.ContainsFunc(trends, func(t trend) bool { return t.course == grows || t.course == rises || t.course == falls })
+		slices.ContainsFunc(trends, func(t trend) bool { return t.course == grows || t.moves() })
 }

@@ -250,12 +250,18 @@ func (t *tracer) verbFor(clause *engine.Clause, written engine.Cell) string {
 	return "is written in"
 }
 
-// toGiver looks for a value in the library goal that has called its box.
+// toGiver looks for a value in the library goal that has called its box, and in
+// the result of the goal that this called before. A constant may be in that by chance.
 func (t *tracer) toGiver(s sighting, giver int) {
 	t.advised = true // out there the variable may well be meant for a result
-	if paths := inquiry.Occurrences(s.scene.Terms(), s.scene.Goal(giver), s.cell); len(paths) > 0 {
+	box, called := s.scene.Box(s.Slot), s.scene.Box(giver).Called
+	paths := inquiry.Occurrences(s.scene.Terms(), s.scene.Goal(giver), s.cell)
+	if (len(paths) == 0 || s.cell.IsCompound()) && t.fromInnerGoal(s.Value, box.Called-1, box.Depth) {
+		return
+	}
+	if len(paths) > 0 {
 		t.push(Value{s.Step, giver, OfGoal, paths[0]})
-	} else if goal, ok := t.GoalAt(s.scene.Box(giver).Called); ok {
+	} else if goal, ok := t.GoalAt(called); ok {
 		t.say(goal.Line(s.text + " comes from"))
 	}
 }

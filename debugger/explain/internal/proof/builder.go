@@ -21,7 +21,7 @@ type builder struct {
 }
 
 func newBuilder(run *inquiry.Run, slot, from int, along inquiry.Visitor) *builder {
-	b := &builder{Tree: Tree{run: run, start: from, nodes: []node{{}}, folded: run.FoldedPred()}, root: slot, read: from, along: along}
+	b := &builder{Tree: Tree{run: run, start: from, nodes: []node{{}}, rootless: slot == 0, folded: run.FoldedPred()}, root: slot, read: from, along: along}
 	inquiry.Slot(&b.nodeOf, slot)
 	return b
 }

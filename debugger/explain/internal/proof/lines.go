@@ -10,7 +10,7 @@ import (
 
 // first returns the first node that is a goal.
 func (t *Tree) first() int {
-	if t.start == 0 {
+	if t.rootless {
 		return 1
 	}
 	return 0

@@ -4,6 +4,7 @@ package proof
 import (
 	"slices"
 
+	"github.com/byrd-debugger/byrd/backtrace"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
 	"github.com/byrd-debugger/byrd/engine"
 )
@@ -11,10 +12,12 @@ import (
 // A Tree is a proof. Its nodes are in the order of their calls, so those below
 // a node follow it. Node 0 is the goal that was asked about, or the query.
 type Tree struct {
-	run    *inquiry.Run
-	start  int // the nodes' steps count from here
-	nodes  []node
-	folded engine.PredID // its boxes are leaves; 0 for none
+	run   *inquiry.Run
+	start int // the nodes' steps count from here
+	nodes []node
+	// rootless tells that node 0 is no goal that has succeeded, but only holds the others.
+	rootless bool
+	folded   engine.PredID // its boxes are leaves; 0 for none
 }
 
 type node struct {
@@ -25,6 +28,13 @@ type node struct {
 
 // OfBox returns the proof of the EXIT at a step, or nil if part of it was purged.
 func OfBox(run *inquiry.Run, exit int) *Tree { return ofBox(run, exit, nil) }
+
+// Within returns the proofs of the goals that have succeeded, by a step, inside a box that is still running.
+func Within(run *inquiry.Run, box backtrace.Box, step int) *Tree {
+	b := newBuilder(run, box.Slot, box.Called, nil)
+	b.rootless = true
+	return b.upTo(step)
+}
 
 func ofBox(run *inquiry.Run, exit int, along inquiry.Visitor) *Tree {
 	scene, ok := run.Scene(exit)
@@ -40,7 +50,9 @@ func (t *Tree) clone() *Tree {
 	if t == nil {
 		return nil
 	}
-	return &Tree{t.run, t.start, slices.Clone(t.nodes), t.folded}
+	clone := *t
+	clone.nodes = slices.Clone(t.nodes)
+	return &clone
 }
 
 // Size returns the number of goals in the proof.
