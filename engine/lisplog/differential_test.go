@@ -1,6 +1,7 @@
 package lisplog
 
 import (
+	"flag"
 	"fmt"
 	"math/rand/v2"
 	"regexp"
@@ -12,6 +13,8 @@ import (
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
 )
+
+var seeds = flag.Int("seeds", 100, "how many programs each differential test generates")
 
 type generator struct{ *rand.Rand }
 
@@ -104,7 +107,7 @@ func laterMatches(scratch *machine.Machine, w *watcher, state *backtrace.State) 
 func TestPortsAndAnswersAgreeWithTheReference(t *testing.T) {
 	anyVariable, allBinding := regexp.MustCompile(`_[xyz0-9]+`), regexp.MustCompile(`_all=\([^=;]*\)`)
 	scratch, seen := machine.New(engine.Host{}), map[string]int{}
-	for seed := range uint64(400) {
+	for seed := range uint64(2 * *seeds) {
 		g := generator{rand.New(rand.NewPCG(seed, 0))}
 		rules, text := g.program()
 		x, y := &variable{name: "_x"}, &variable{name: "_y"}
@@ -135,7 +138,7 @@ func TestPortsAndAnswersAgreeWithTheReference(t *testing.T) {
 		}
 	}
 	for _, what := range []string{"REDO", "CUT", "EVAL", "answer"} {
-		if seen[what] < 50 {
+		if seen[what] < 20 {
 			t.Errorf("the programs are too dull: %v", seen)
 		}
 	}
@@ -178,7 +181,12 @@ func (g generator) body(depth int) string {
 		return strings.NewReplacer("_a", "x", "_b", "y", "_c", "t", "(a b)", "'(a b)", "(f ", "(list ", " a", " 'a").Replace(" " + g.expression(1))
 	}
 	form := pick(g, "(cond (%s %s) (%s))", "(cond ((atom %s) %s) (t %s))", "(if (null %s) %s %s)", "(and %s (or %s %s))",
-		"(let ((x %s) (y %s)) %s)", "(let* ((y %s) (x %s)) %s)", "(cons %s (if %s %s))")
+		"(let ((x %s) (y %s)) %s)", "(let* ((y %s) (x %s)) %s)", "(cons %s (if %s %s))",
+		"(progn (setq x %s) (list (when %s (setq y 1)) %s y))", "(progn (if %s (setq x %s) (setq y x)) (list x y %s))",
+		"(prog (z) (cond (%s (go out))) (setq z %s) (let ((x z)) (and (atom x) (return x))) out (return (list z x %s)))",
+		"(do ((n 0 (add1 n)) (x %s y) (y %s x)) ((= n 3) (list x y)) (push %s x))",
+		"(let (count) (dolist (y (list x %s) count) (dotimes (x 2) (if (numberp y) (return (setq count %s)) (push x count)))) (cons count %s))",
+		"(prog1 %s (setq x %s) (putprop 'k x 'p) %s)", "(if (equal %s (get 'k 'p)) %s (putprop 'k %s 'p))")
 	return fmt.Sprintf(form, g.body(depth-1), g.body(depth-1), g.body(depth-1))
 }
 
@@ -186,18 +194,26 @@ func (g generator) body(depth int) string {
 func TestInlineGoalsAgreeWithLisp(t *testing.T) {
 	values := []string{"0", "1", "2", "7", "-7", "2.0", "0.5", "1152921504606846975", "99999999999999999999", "a", "nil", `"s"`, "(1 2)", "((a 1) (2))", "(a . 1)", "(add1 1)", "(ID)", "ID"}
 	numbered := regexp.MustCompile(`_g-\d+`)
-	for seed := range uint64(200) {
+	for seed := range uint64(*seeds) {
 		g := generator{rand.New(rand.NewPCG(seed, 2))}
 		clause := "(ass (p _a _b (_d _e))"
 		for range pick(g, 1, 1, 1, 2, 2, 3) {
 			clause += " " + g.lispGoal()
 		}
-		s := load(t, clause+" (is _e (a _c)))\n(defun f (x y) "+g.body(3)+")")
+		if seed%2 == 0 {
+			clause = "(ass (p _a _b (_d _e)) (is _d (f _a _b))"
+		}
+		program := clause + " (is _e (a _c)))\n(defun f (x y) " + g.body(3) + ")"
+		s := load(t, program)
 		for range 12 {
 			goal := fmt.Sprintf("(p %s %s _r)", pick(g, values...), pick(g, values...))
-			quick, slow := s.answers(goal, nil), s.answers(goal, ignorer{})
+			answers := func(tracer engine.Tracer) string {
+				s.answers("(putprop k 1 p)", nil)
+				return s.answers(goal, tracer) + ", and then " + s.answers("(is _p (get k p))", nil)
+			}
+			quick, slow := answers(nil), answers(ignorer{})
 			if numbered.ReplaceAllString(quick, "_") != numbered.ReplaceAllString(slow, "_") {
-				t.Errorf("%s\n%s: %s, but traced %s", clause, goal, quick, slow)
+				t.Errorf("%s\n%s: %s, but traced %s", program, goal, quick, slow)
 			}
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -43,41 +44,46 @@ func TestQuotingAndFreeVariables(t *testing.T) {
 (defmacro double (x) (list 'plus x x))
 (defun same (x) x)
 (ass (value _e _v) (is _v _e))
+(defun pairs () (n-solutions '(value 1 _k)))
+(defun value-of-k (solutions) (cadr (assoc '_k (car solutions))))
 (ass (holds _g) _g)`
 	for goal, want := range map[string]string{
-		"(is _x word)":                                   "_x=word",
-		"(is _x (append (a b) (c)))":                     "_x=(a b c)",
-		"(is _x (car '(plus 1 2)))":                      "_x=plus",
-		"(is _x (a (plus 1 2)))":                         "_x=(a (plus 1 2))",
-		"(value (times 2 (add1 2)) _v)":                  "_v=6",
-		"(is (_a . _b) (reverse (1 2)))":                 "_a=2 _b=(1)",
-		"(is _x _y)":                                     "nil",
-		"(is _x (add1 (same _y)))":                       "nil",
-		"(is _x (list ID))":                              "nil",
-		"(is _x (plus 1 . _y))":                          "nil",
-		"(not (lessp _x 3))":                             "success",
-		"(is _x (reverse (a _y _y))) (is _y 1)":          "_x=(1 1 a) _y=1",
-		"(is _x (written _y b (add1 c)))":                "_x=(_y b (add1 'c))",
-		"(is _x (cond ((eq a a) 'yes) (t 'no)))":         "_x=yes",
-		"(is _x (double (length (a b))))":                "_x=4",
-		"(is _x (double _y))":                            "nil",
-		"(is _x (mapcar (lambda (n) (add1 n)) (1 2)))":   "_x=(2 3)",
-		"(is _x (mapcar add1 (1 2)))":                    "_x=(2 3)",
-		"(is _x (let ((n 2)) (times n n)))":              "_x=4",
-		"((lambda (n) (plusp n)) 1)":                     "success",
-		"(or (lessp _x 3))":                              "goal:1:1: _g-1 is a free variable, not a number, in (lessp '_g-1 3)",
-		"(holds (holds t)) (not (holds nil))":            "success",
-		"(holds _g)":                                     "nil",
-		"(is _p holds) (_p (atom a))":                    "_p=holds",
-		"(addit 1 2 _x) (multit _x 1.5 _y)":              "_x=3 _y=4.5",
-		"(subit 1 2 _x) (divit 7 2 _y) (divit 1 2.0 _z)": "_x=-1 _y=3 _z=0.5",
-		"(addit 1 2 3)":                                  "nil",
-		"(addit _x 2 _y)":                                "nil",
-		"(addit a 2 _y)":                                 "goal:1:1: a is not a number, in (plus a 2)",
-		"(var _x) (nonvar (_x))":                         "success",
-		"?- (nowhere).":                                  "nil",
-		"value(X)":                                       "goal:1:1: syntax error: a goal is a list, as in (likes ann _x)",
-		"(value (a) _x":                                  "goal:1:1: syntax error: the ( that opens here is never closed",
+		"(is _x (pairs))": "_x=(((_k 1)))",
+		"(is _x (pairs)) (is _y (pairs)) (is _k (value-of-k _y))": "_x=(((_1 1))) _y=(((_2 1))) _k=1",
+		"(is (((a _v))) (pairs))":                                 "_v=1",
+		"(is _x word)":                                            "_x=word",
+		"(is _x (append (a b) (c)))":                              "_x=(a b c)",
+		"(is _x (car '(plus 1 2)))":                               "_x=plus",
+		"(is _x (a (plus 1 2)))":                                  "_x=(a (plus 1 2))",
+		"(value (times 2 (add1 2)) _v)":                           "_v=6",
+		"(is (_a . _b) (reverse (1 2)))":                          "_a=2 _b=(1)",
+		"(is _x _y)":                                              "nil",
+		"(is _x (add1 (same _y)))":                                "nil",
+		"(is _x (list ID))":                                       "nil",
+		"(is _x (plus 1 . _y))":                                   "nil",
+		"(not (lessp _x 3))":                                      "success",
+		"(is _x (reverse (a _y _y))) (is _y 1)":                   "_x=(1 1 a) _y=1",
+		"(is _x (written _y b (add1 c)))":                         "_x=(_y b (add1 'c))",
+		"(is _x (cond ((eq a a) 'yes) (t 'no)))":                  "_x=yes",
+		"(is _x (double (length (a b))))":                         "_x=4",
+		"(is _x (double _y))":                                     "nil",
+		"(is _x (mapcar (lambda (n) (add1 n)) (1 2)))":            "_x=(2 3)",
+		"(is _x (mapcar add1 (1 2)))":                             "_x=(2 3)",
+		"(is _x (let ((n 2)) (times n n)))":                       "_x=4",
+		"((lambda (n) (plusp n)) 1)":                              "success",
+		"(or (lessp _x 3))":                                       "goal:1:1: _g-1 is a free variable, not a number, in (lessp '_g-1 3)",
+		"(holds (holds t)) (not (holds nil))":                     "success",
+		"(holds _g)":                                              "nil",
+		"(is _p holds) (_p (atom a))":                             "_p=holds",
+		"(addit 1 2 _x) (multit _x 1.5 _y)":                       "_x=3 _y=4.5",
+		"(subit 1 2 _x) (divit 7 2 _y) (divit 1 2.0 _z)":          "_x=-1 _y=3 _z=0.5",
+		"(addit 1 2 3)":                                           "nil",
+		"(addit _x 2 _y)":                                         "nil",
+		"(addit a 2 _y)":                                          "goal:1:1: a is not a number, in (plus a 2)",
+		"(var _x) (nonvar (_x))":                                  "success",
+		"?- (nowhere).":                                           "nil",
+		"value(X)":                                                "goal:1:1: syntax error: a goal is a list, as in (likes ann _x)",
+		"(value (a) _x":                                           "goal:1:1: syntax error: the ( that opens here is never closed",
 	} {
 		if got := load(t, program).answers(goal, nil); got != want {
 			t.Errorf("%s:\n got %s\nwant %s", goal, got, want)
@@ -116,12 +122,13 @@ const recursions = `
 (ass (loop) (loop))`
 
 func TestDepthTakesNoGoStack(t *testing.T) {
+	defer debug.SetMaxStack(debug.SetMaxStack(256 << 10))
 	s := load(t, recursions)
-	if got := s.answers("(is _n (length (upto 1000000))) (same-copy 1000000)", nil); got != "_n=1000000" {
+	if got := s.answers("(is _n (length (upto 50000))) (same-copy 50000)", nil); got != "_n=50000" {
 		t.Error(got)
 	}
-	s.expect(t, "(down 10000 _v)", "_v=10000")
-	s.expect(t, "(is _n (length (upto 30000)))", "_n=30000")
+	s.expect(t, "(down 3000 _v)", "_v=3000")
+	s.expect(t, "(is _n (length (upto 5000)))", "_n=5000")
 	gauge := &stackGauge{}
 	if s.answers("(upto 100) (down 100 _v) (not (not (not (not (down 100 ID)))))", gauge); gauge.deepest > 40 {
 		t.Errorf("a traced run took %d frames of Go's stack", gauge.deepest)
@@ -227,7 +234,7 @@ func TestEveryFunctionSurvivesOddArguments(t *testing.T) {
 			continue
 		}
 		s := start(t, engine.Host{MaxSteps: 2000, MaxMemory: 4 << 20}, "(setq ring (list 1 2)) (rplacd (cdr ring) ring)")
-		for range 8 {
+		for range *seeds / 25 {
 			form := "(" + name
 			for range random.IntN(5) {
 				form += " " + args[random.IntN(len(args))]

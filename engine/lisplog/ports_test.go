@@ -220,7 +220,7 @@ const churn = `
 func TestRandomVerdictsAmidCollections(t *testing.T) {
 	const goal, want = "(round _k _l) (eq _k 2)", "_k=2 _l=(4501500 end 2)"
 	descending := regexp.MustCompile(`\(total \((3 2 1\)|3\d+ \d+ )`)
-	for seed := range uint64(4) {
+	for seed := range uint64(*seeds / 50) {
 		s, w, random := load(t, churn), watch(t), rand.New(rand.NewPCG(seed, 0))
 		actions, budget := []engine.Action{engine.RetryBox, engine.FailBox, engine.CutBox}[:1+2*(seed%2)], 6
 		w.limit = 30
@@ -243,5 +243,14 @@ func TestRandomVerdictsAmidCollections(t *testing.T) {
 		if got := s.answers(goal+" (not (boundp l))", nil); got != want {
 			t.Errorf("seed %d: afterwards got %s", seed, got)
 		}
+	}
+}
+
+func TestAVariableKeepsTheNameThatLispGaveIt(t *testing.T) {
+	s, w := load(t, "(defun twice (v) (list v '_k v))\n(defun start () (twice '_p))"), watch(t)
+	w.name = func(int) string { return "" }
+	s.answers("(start)", w)
+	if want := []string{"2 EVAL (twice _p)", "2 VALUE (_p _k _p)"}; !slices.Equal(w.ports[2:4], want) {
+		t.Errorf("got %q, want %q", w.ports, want)
 	}
 }

@@ -11,8 +11,8 @@ import (
 // A Namer names the free variables of one answer. Each is called as the first of
 // the query's variables that holds it, and any other gets a number, as in _1.
 type Namer struct {
-	// Stem, if not nil, gives what comes before the underscore of such a name.
-	Stem func(addr int) string
+	// Own, if not nil, may suggest a name for such a variable. Stem may give what comes before its number.
+	Own, Stem func(addr int) string
 
 	terms *engine.Terms
 	vars  []machine.NamedVar
@@ -36,6 +36,10 @@ func NewNamer(terms *engine.Terms, vars []machine.NamedVar) *Namer {
 
 // NameOf is for [engine.FormatOptions].
 func (n *Namer) NameOf(addr int) string {
+	if n.names[addr] == "" && n.Own != nil && !n.taken[n.Own(addr)] {
+		n.names[addr] = n.Own(addr)
+		n.taken[n.names[addr]] = true
+	}
 	for n.names[addr] == "" {
 		n.count++
 		name := "_" + strconv.Itoa(n.count)

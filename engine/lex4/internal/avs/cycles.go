@@ -24,7 +24,7 @@ type visit struct {
 // Choice, only that alternative is lost, so the choice is deferred.
 func (s *Store) checkCycles(value Cell) bool {
 	root, kind := s.Resolve(value)
-	if kind != Structure && kind != Choice {
+	if kind != Structure && kind != Choice || s.isSmallTree(root) {
 		return true
 	}
 	f := &s.cycles
@@ -52,6 +52,25 @@ func (s *Store) checkCycles(value Cell) bool {
 			}
 			f.depths[s.Identity(node)] = len(f.path)
 			f.path = append(f.path, visit{node: node, rest: s.Content(node)})
+		}
+	}
+	return true
+}
+
+// isSmallTree reports whether a walk that remembers nothing soon comes to the end of a value, as that of most does.
+func (s *Store) isSmallTree(root Cell) bool {
+	var room [32]Cell
+	nodes := append(room[:0], root)
+	for i := 0; i < len(nodes); i++ {
+		for v := (visit{rest: s.Content(nodes[i])}); ; {
+			inner, found := s.nextInner(&v)
+			if !found {
+				break
+			}
+			if len(nodes) == len(room) {
+				return false
+			}
+			nodes = append(nodes, inner)
 		}
 	}
 	return true

@@ -32,7 +32,10 @@ func NewExporter(v *View) *Exporter {
 
 // Export returns a value's term. What the value shares, the term shares.
 func (x *Exporter) Export(value Cell) Cell {
-	x.done = nil
+	if len(x.done) > 64 { // clearing takes time for all the room that a map has
+		x.done = nil
+	}
+	clear(x.done)
 	root := x.export(value, true)
 	for len(x.holes) > 0 {
 		next := x.holes[len(x.holes)-1]

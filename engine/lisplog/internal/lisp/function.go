@@ -40,6 +40,7 @@ type Function struct {
 	subr    func(*Interp, []Value) Value
 	control func(in *Interp, form *Cons, args []Value) // it starts what gives the value
 	special func(*Interp, *Cons)                       // the same, on the form
+	rewrite func(first, rest Value) Value              // of a special form that stands for another
 }
 
 // Parameters returns the names of the function's variables.

@@ -10,13 +10,7 @@ import (
 // defineRewrites defines the special forms that stand for other forms.
 func (in *Interp) defineRewrites() {
 	rewrite := func(names string, expand func(first, rest Value) Value) {
-		in.special(names, func(in *Interp, form *Cons) {
-			expansion := expand(in.car(form.Cdr), in.cdr(form.Cdr))
-			if list, isList := expansion.(*Cons); isList && list.place == 0 {
-				list.place = form.place
-			}
-			in.eval(expansion)
-		})
+		in.install(names, Function{Kind: Nlambda, special: evalRewritten, rewrite: expand})
 	}
 	rewrite("when", func(test, body Value) Value { return in.form("if", test, in.progn(body)) })
 	rewrite("unless", func(test, body Value) Value { return in.form("if", test, nil, in.progn(body)) })
@@ -48,6 +42,28 @@ func (in *Interp) defineRewrites() {
 	rewrite(sexpr.Backquote, func(template, _ Value) Value { return in.expandBackquote(template, 0) })
 }
 
+func evalRewritten(in *Interp, form *Cons) {
+	expansion := in.Rewrite(form)
+	if list, isList := expansion.(*Cons); isList && list.place == 0 {
+		list.place = form.place
+	}
+	in.eval(expansion)
+}
+
+// IsRewrite reports whether the function is a special form that stands for another form.
+func (fn *Function) IsRewrite() bool { return fn.rewrite != nil }
+
+// Rewrite returns what a call of such a form stands for.
+func (in *Interp) Rewrite(form Value) Value {
+	args := in.cdr(form)
+	return in.asFunction(in.car(form)).rewrite(in.car(args), in.cdr(args))
+}
+
+// hidden returns a new symbol for an expansion. Among a host's terms it has a name that no program would write.
+func (in *Interp) hidden(name string) *Symbol {
+	return &Symbol{name: name, id: in.table.Intern("the " + name)}
+}
+
 func (in *Interp) progn(body Value) Value { return in.Cons(in.word("progn"), body) }
 
 func (in *Interp) expandLetStar(specs, body Value) Value {
@@ -66,7 +82,7 @@ func (in *Interp) expandDo(specs, rest Value, parallel bool) Value {
 		specs, rest = in.List(in.List(specs, init, step)), in.Cons(in.List(in.car(after)), in.cdr(after))
 	}
 	var statements builder
-	again, end := &Symbol{name: "again", id: in.table.Intern("again")}, in.car(rest)
+	again, end := in.hidden("again"), in.car(rest)
 	statements.add(in, again)
 	if end != nil {
 		statements.add(in, in.form("if", in.car(end), in.form("return", in.progn(in.cdr(end)))))
@@ -106,14 +122,14 @@ func (in *Interp) expandSteps(specs Value, parallel bool) Value {
 }
 
 func (in *Interp) expandDolist(spec, body Value) Value {
-	rest := &Symbol{name: "rest", id: in.table.Intern("rest")}
+	rest := in.hidden("rest")
 	specs := in.List(in.List(rest, in.second(spec), in.form("cdr", rest)), in.car(spec))
 	end := in.Cons(in.form("null", rest), in.cdr(in.cdr(spec)))
 	return in.expandDo(specs, in.listOnto([]Value{end, in.form("setq", in.car(spec), in.form("car", rest))}, body), true)
 }
 
 func (in *Interp) expandDotimes(spec, body Value) Value {
-	count, name := &Symbol{name: "count", id: in.table.Intern("count")}, in.car(spec)
+	count, name := in.hidden("count"), in.car(spec)
 	specs := in.List(in.List(count, in.second(spec)), in.List(name, Int(0), in.form("add1", name)))
 	return in.expandDo(specs, in.Cons(in.Cons(in.form(">=", name, count), in.cdr(in.cdr(spec))), body), true)
 }

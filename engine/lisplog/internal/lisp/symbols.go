@@ -1,6 +1,10 @@
 package lisp
 
-import "fmt"
+import (
+	"fmt"
+
+	"github.com/byrd-debugger/byrd/engine"
+)
 
 // defineSymbols defines the functions on symbols' values and properties.
 func (in *Interp) defineSymbols() {
@@ -90,4 +94,48 @@ func putprop(in *Interp, args []Value) Value {
 	}
 	in.Forget()
 	return args[1]
+}
+
+// propertyCell returns the cell that holds a symbol's property. It raises no error,
+// and gives nil for one that is not among the first few.
+func (in *Interp) propertyCell(holder, name engine.Symbol) *Cons {
+	const mostSearched = 64
+	entry, _ := in.symbolAt(holder).plist.(*Cons)
+	for i, wanted := 0, in.Symbol(name); entry != nil && i < mostSearched; i++ {
+		value, _ := entry.Cdr.(*Cons)
+		if entry.Car == wanted || value == nil {
+			return value
+		}
+		entry, _ = value.Cdr.(*Cons)
+	}
+	return nil
+}
+
+// AtomicProperty is get, for a host that is not evaluating. It reports false unless
+// the property is there, and is a number or a symbol of the host's.
+func (in *Interp) AtomicProperty(terms *engine.Terms, holder, name engine.Symbol) (engine.Cell, bool) {
+	cell := in.propertyCell(holder, name)
+	if cell == nil {
+		return 0, false
+	}
+	if symbol, isName := cell.Car.(*Symbol); cell.Car == nil || isNumber(cell.Car) || isName && symbol == in.symbolAt(symbol.id) {
+		return in.exportAtom(terms, cell.Car), true
+	}
+	return 0, false
+}
+
+// ChangeProperty is putprop, for a host that is not evaluating. It reports false, and
+// does nothing, unless the property is there and the value is an atom or a small integer.
+func (in *Interp) ChangeProperty(holder, name engine.Symbol, value engine.Cell) bool {
+	cell := in.propertyCell(holder, name)
+	if cell == nil || value.IsPointer() {
+		return false
+	}
+	if value.Kind() == engine.Int {
+		cell.Car = Int(value.Int())
+	} else {
+		cell.Car = in.Symbol(value.Symbol())
+	}
+	in.Forget()
+	return true
 }

@@ -3,6 +3,7 @@ package sexpr
 import (
 	"errors"
 	"io"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -115,8 +116,9 @@ func TestSpans(t *testing.T) {
 	}
 }
 
-func TestAMillionDeepAndLong(t *testing.T) {
-	const n = 1_000_000
+func TestDepthAndLengthTakeNoGoStack(t *testing.T) {
+	const n = 50_000
+	defer debug.SetMaxStack(debug.SetMaxStack(256 << 10))
 	for _, text := range []string{strings.Repeat("(", n) + "a" + strings.Repeat(")", n), "(" + strings.Repeat("a ", n) + "a)"} {
 		r := newReader(text)
 		form, err := r.Read()

@@ -20,6 +20,8 @@ type WriteOptions struct {
 	// NameOf names the unbound variable at an address. One that has no name is
 	// written ID if it is shown once, and else gets a name from its address.
 	NameOf func(addr int) string
+	// OwnName, if not nil, may give such a variable a name, unless another has that.
+	OwnName func(addr int) string
 	// Names, if not nil, are those that will read the text: a symbol that they
 	// would take for another spelling is put between bars.
 	Names *Names
@@ -63,6 +65,7 @@ type writer struct {
 	path   []engine.Cell
 
 	unnamed []unnamedVar
+	owners  map[string]int // of the names shown so far, by address
 }
 
 // An openList is a list or a structure whose closing bracket is still to come.
@@ -228,12 +231,37 @@ func (w *writer) atom(c engine.Cell, room int) {
 func (w *writer) variable(addr int) {
 	if w.NameOf != nil {
 		if name := w.NameOf(addr); name != "" {
+			w.claim(name, addr)
 			w.put(name)
 			return
 		}
 	}
 	w.unnamed = append(w.unnamed, unnamedVar{len(w.text), addr})
 	w.chars += len(Anonymous)
+}
+
+// claim reports whether a name is that of just this variable, so far.
+func (w *writer) claim(name string, addr int) bool {
+	if w.owners == nil {
+		w.owners = map[string]int{}
+	}
+	if _, taken := w.owners[name]; !taken {
+		w.owners[name] = addr
+	}
+	return w.owners[name] == addr
+}
+
+// nameFor names a variable that NameOf has not, and that is shown so many times.
+func (w *writer) nameFor(addr, count int) string {
+	if w.OwnName != nil {
+		if name := w.OwnName(addr); name != "" && w.claim(name, addr) {
+			return name
+		}
+	}
+	if count == 1 {
+		return Anonymous
+	}
+	return "_g" + strconv.Itoa(addr)
 }
 
 // nameAnonymous returns the text, with the variables that had no name put in.
@@ -249,11 +277,8 @@ func (w *writer) nameAnonymous() string {
 	done := 0
 	for _, v := range w.unnamed {
 		text.Write(w.text[done:v.offset])
-		if done = v.offset; counts[v.addr] == 1 {
-			text.WriteString(Anonymous)
-		} else {
-			text.WriteString("_g" + strconv.Itoa(v.addr))
-		}
+		text.WriteString(w.nameFor(v.addr, counts[v.addr]))
+		done = v.offset
 	}
 	text.Write(w.text[done:])
 	return text.String()

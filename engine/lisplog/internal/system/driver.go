@@ -56,6 +56,7 @@ func (s *System) initDriver() {
 	s.resumption = m.NewContinuation(m.DefineTransfer("$resume", 2, s.resume))
 	m.DefineTransfer("$typed", 0, func([]cell) machine.Transfer { return s.begin(activation{use: useNone}, s.typed) })
 	m.Define("$collect", 1, s.collect)
+	m.Define("$wakeup", 1, func([]cell) bool { return true }) // an attribute is only a name
 	m.Scoped(func() {
 		a, b, c := m.NewVar(), m.NewVar(), m.NewVar()
 		solve := m.Build("$solve", a, b)
@@ -170,36 +171,4 @@ func (s *System) restore(saved cell) activation {
 	return activation{
 		use: use(fields[0].Int()), result: fields[1], place: int(fields[2].Int()), first: int(fields[3].Int()), vars: fields[4:], saved: saved,
 	}
-}
-
-// freeName is the name, before its number, of a variable that Lisp did not read itself.
-const freeName = "g"
-
-func (s *System) toLisp(a *activation, c cell) lisp.Value {
-	return s.lisp.Import(&s.m.Terms, c, func(variable cell) lisp.Value {
-		if a.numbers[variable] == 0 {
-			if s.variables++; a.numbers == nil {
-				a.numbers = map[cell]int{}
-			}
-			a.numbers[variable], a.vars = s.variables, append(a.vars, variable)
-		}
-		return s.lisp.LogicVariable(freeName, a.numbers[variable])
-	})
-}
-
-// fromLisp gives back the variables that Lisp was given. Any others are new.
-func (s *System) fromLisp(a *activation, v lisp.Value) cell {
-	var fresh map[lisp.VariableName]cell
-	return s.lisp.Export(&s.m.Terms, v, func(name lisp.VariableName) cell {
-		if i := name.Number - a.first - 1; i >= 0 && i < len(a.vars) {
-			return a.vars[i]
-		}
-		if fresh[name] == 0 {
-			if fresh == nil {
-				fresh = map[lisp.VariableName]cell{}
-			}
-			fresh[name] = s.m.NewVar()
-		}
-		return fresh[name]
-	})
 }

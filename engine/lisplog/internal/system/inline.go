@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/machine"
 	"github.com/byrd-debugger/byrd/engine/lisplog/internal/lisp"
 	"github.com/byrd-debugger/byrd/engine/lisplog/internal/sexpr"
 )
@@ -27,18 +28,24 @@ const (
 // An inliner turns expressions into goals.
 type inliner struct {
 	*System
-	locals map[cell]cell // a function's variables, by their symbols; nil in a clause
-	known  map[cell]sort
+	scope
+	known map[cell]sort
 
 	guards   []cell // tests of a clause's own variables, which need no choice
 	goals    []cell
 	fallible bool // the goals may fail too
 	hopeless bool // they always do
 	depth    int
+
+	// A function is one predicate, and others for the places where its branches meet.
+	owner   *machine.Pred
+	text    *machine.Text
+	parts   int
+	pending []func() // each defines such a part
 }
 
 // These bound the inliner's recursion, and the length of a list that it takes apart.
-const maxInlineDepth, maxInlineItems = 40, 32
+const maxInlineDepth, maxInlineItems = 120, 32
 
 func (in *inliner) add(name string, args ...cell) {
 	in.goals = append(in.goals, in.m.Build(name, args...))
@@ -150,7 +157,7 @@ func (in *inliner) value(expression cell) cell {
 		in.assign(result, expression)
 		return result
 	case call.builtin == "":
-		return in.compute(in.name(in.functionName(call.function)), in.values(call.args)...)
+		return in.callFunction(innerMark, call)
 	case isArithmetic(call):
 		return in.calculate(in.m.NewVar(), in.number(expression, sortNumber))
 	case isTest(call):
@@ -174,9 +181,9 @@ func (in *inliner) values(expressions []cell) []cell {
 
 // leaf returns the value of what is no call: in a clause that is data, and in a function a variable or a constant.
 func (in *inliner) leaf(c cell) cell {
-	switch {
-	case in.locals[c] != 0:
-		return in.locals[c]
+	switch slot, isLocal := in.locals[c]; {
+	case isLocal:
+		return in.slots[slot]
 	case c.IsVar():
 		return in.require(c, sortData)
 	case c.Kind() == engine.Pair:
@@ -209,7 +216,7 @@ func (in *inliner) listOperation(call application, args []cell) cell {
 		return in.compute("$member", in.require(args[0], sortAtomic), args[1])
 	case call.is(2, "assq"):
 		return in.compute("$assoc", in.require(args[0], sortAtomic), args[1])
-	case call.is(1, "length reverse"), call.is(2, "append member assoc"):
+	case call.is(1, "length reverse"), call.is(2, "append member assoc get"):
 		return in.compute("$"+call.builtin, args...)
 	default:
 		return in.giveUp()

@@ -43,6 +43,22 @@ func (s *System) defineListOperations() {
 	})
 }
 
+// defineProperties adds get and putprop for the properties that are atomic, which need no copy.
+func (s *System) defineProperties() {
+	m := s.m
+	isName := func(c cell) bool { return c.Kind() == engine.Atom && c != engine.Nil }
+	m.Define("$get", 3, func(args []cell) bool {
+		if !isName(args[0]) || !isName(args[1]) {
+			return false
+		}
+		value, isAtomic := s.lisp.AtomicProperty(&m.Terms, args[0].Symbol(), args[1].Symbol())
+		return isAtomic && m.Unify(args[2], value)
+	})
+	m.Define("$putprop", 4, func(args []cell) bool {
+		return isName(args[0]) && isName(args[2]) && s.lisp.ChangeProperty(args[0].Symbol(), args[2].Symbol(), args[1]) && m.Unify(args[3], args[1])
+	})
+}
+
 // search returns the rest of a list from the first element that fits, or nil.
 func (s *System) search(list cell, fits func(cell) bool) (rest cell, isList bool) {
 	for budget := len(s.m.Cells); list.Kind() == engine.Pair && budget > 0; budget-- {

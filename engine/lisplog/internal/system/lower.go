@@ -45,6 +45,7 @@ func (s *System) initLowering() {
 	s.lowered, s.meanings, s.places = map[engine.Symbol]*predicate{}, map[engine.Symbol]meaning{}, make([]lisp.Place, 1)
 	s.inlined = map[engine.Symbol]engine.Symbol{}
 	s.defineListOperations()
+	s.defineProperties()
 	m.DefineTest("$data", 1, func(args []cell) bool { return s.isData(args[0]) })
 }
 
@@ -126,10 +127,7 @@ func (s *System) lowerClause(v *version, stored *machine.Clause) {
 		args := []cell{m.Arg(c.head.Cell, 1)}
 		if v.arity != anyArity {
 			written := args[0]
-			args = make([]cell, v.arity)
-			for i := range args {
-				args[i] = m.NewVar()
-			}
+			args = s.newVariables(v.arity)
 			if !m.Unify(written, m.NewList(args, engine.Nil)) {
 				return
 			}
@@ -141,41 +139,5 @@ func (s *System) lowerClause(v *version, stored *machine.Clause) {
 		}
 		v.twins[stored] = m.NewClause(s.module, head, body, &machine.Text{Source: stored.Origin.Source, Span: stored.Origin.Span})
 		m.Add(v.pred, v.twins[stored], false)
-	})
-}
-
-// functionName returns the name of the predicate that is a function inline.
-func (s *System) functionName(fn *lisp.Function) engine.Symbol {
-	name := s.m.Symbols.Intern("'" + s.name(fn.Name.ID()))
-	s.inlined[name] = fn.Name.ID()
-	return name
-}
-
-// lowerFunction defines such a predicate, whose last argument is the value. Its
-// calls are never last calls, so an endless recursion runs out of memory, as in Lisp.
-func (s *System) lowerFunction(name engine.Symbol, functor cell) {
-	m, fn := s.m, s.relyOn(name).function
-	p := m.Declare(s.module, functor)
-	p.Shown, s.functionVersions = &engine.Pred{Name: s.name(name), Arity: anyArity}, append(s.functionVersions, p)
-	if fn == nil || fn.IsBuiltin() || fn.Kind != lisp.Lambda {
-		return
-	}
-	m.Scoped(func() {
-		defer s.lisp.Forget()
-		definition := s.lisp.NewExporter(&m.Terms).Export(fn.Definition)
-		in := &inliner{System: s, locals: map[cell]cell{}, known: map[cell]sort{}}
-		parts, variableMark := in.items(definition), m.NewAtom("?")
-		if len(parts) != 3 || !m.Walk(definition, func(sub cell) bool { return !sub.IsVar() && sub != variableMark }) || m.IsCyclic(definition) {
-			return
-		}
-		var args []cell
-		for _, parameter := range in.items(parts[1]) {
-			args = append(args, m.NewVar())
-			in.locals[parameter], in.hopeless = args[len(args)-1], in.hopeless || !s.isVariableName(parameter)
-		}
-		result := m.NewVar()
-		if in.assign(result, parts[2]); !in.hopeless && len(args)+1 == functor.Arity() {
-			m.Add(p, m.NewClause(s.module, m.NewStruct(functor.Name(), append(args, result)...), s.conjunction(in.goals), nil), false)
-		}
 	})
 }

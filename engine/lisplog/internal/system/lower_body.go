@@ -79,6 +79,8 @@ func (l *bodyLowerer) inline(in *inliner, goal cell) cell {
 		return in.giveUp()
 	}
 	switch p, args := l.primitives[name], in.items(l.m.Arg(goal, 1)); {
+	case p == noPrimitive && in.application(goal).maySetProperty():
+		return l.m.Build(`\==`, in.lastValue(goal, true), engine.Nil)
 	case p == noPrimitive:
 		return in.condition(goal)
 	case len(args) != p.arity():
@@ -94,7 +96,7 @@ func (l *bodyLowerer) inline(in *inliner, goal cell) cell {
 	case p == primitiveVar || p == primitiveNonvar:
 		return l.m.Build(l.name(name), args[0])
 	case p == primitiveIs && !isArithmetic(in.application(args[1])):
-		return l.m.Build("=", args[0], in.value(args[1]))
+		return l.m.Build("=", args[0], in.lastValue(args[1], true))
 	case p == primitiveIs:
 		return l.evaluation(in, args[0], in.number(args[1], sortNumber))
 	case args[0].Kind() == engine.Pair || args[1].Kind() == engine.Pair || !args[2].IsVar():

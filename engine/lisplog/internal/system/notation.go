@@ -11,9 +11,9 @@ import (
 // A Notation writes terms as S-expressions.
 type Notation struct{}
 
-// Format implements [engine.Notation].
+// Format implements [engine.Notation]. A variable that has no name in a clause may have one from Lisp.
 func (Notation) Format(terms *engine.Terms, term cell, options engine.FormatOptions) string {
-	write := sexpr.WriteOptions{Limit: options.Limit}
+	write := sexpr.WriteOptions{Limit: options.Limit, OwnName: func(addr int) string { return ownName(terms, addr) }}
 	if options.NameOf != nil {
 		write.NameOf = func(addr int) string {
 			if name := options.NameOf(addr); name != "_" && name != sexpr.Anonymous {
@@ -23,6 +23,13 @@ func (Notation) Format(terms *engine.Terms, term cell, options engine.FormatOpti
 		}
 	}
 	return sexpr.Format(terms, term, write)
+}
+
+func ownName(terms *engine.Terms, addr int) string {
+	if name := lispName(terms, terms.Cells[addr]); name != "" {
+		return "_" + name
+	}
+	return ""
 }
 
 // askedMark stands in the place of the underscore in a function's logic

@@ -89,7 +89,9 @@ func (r *run) Answer(limit int) engine.Answer {
 }
 
 func (s *System) bindings(vars []machine.NamedVar, limit int) []engine.Binding {
-	return toplevel.NewNamer(&s.m.Terms, vars).Bindings(Notation{}, limit, nil)
+	names := toplevel.NewNamer(&s.m.Terms, vars)
+	names.Own = func(addr int) string { return ownName(&s.m.Terms, addr) }
+	return names.Bindings(Notation{}, limit, nil)
 }
 
 func (r *run) Close() {
