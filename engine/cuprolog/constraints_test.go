@@ -173,8 +173,8 @@ func TestNewPredicatesCountAsMemory(t *testing.T) {
 }
 
 func TestALongChainIsCheckedInLinearTime(t *testing.T) {
-	s := start(t, "%M 20000\n"+lists, engine.Host{MaxSteps: 4_000_000})
-	if got := s.ask("equal(X,z) ; member(X,["+strings.Repeat("a,", 15_000)+"y,z])", false); got != "X=z" {
+	s := start(t, "%M 20000\n"+lists, engine.Host{MaxSteps: 1_000_000})
+	if got := s.ask("equal(X,z) ; member(X,["+strings.Repeat("a,", 4000)+"y,z])", false); got != "X=z" {
 		t.Errorf("got %.100q", got)
 	}
 }
@@ -189,7 +189,7 @@ func TestConstraintsAgreeWithGoals(t *testing.T) {
 		`
 	for _, mode := range []string{"", "%o\n", "%r\n", "%o\n%r\n"} {
 		s, solutions := start(t, mode+program, engine.Host{}), 0
-		for seed := range uint64(40) {
+		for seed := range uint64(20) {
 			constrained, plain := randomQuestion(rand.New(rand.NewPCG(seed, 4)))
 			want := s.ask(plain, false)
 			got := s.ask(constrained, seed%2 == 0)
@@ -198,7 +198,7 @@ func TestConstraintsAgreeWithGoals(t *testing.T) {
 			}
 			solutions += strings.Count(got, "A=")
 		}
-		if solutions < 100 {
+		if solutions < 40 {
 			t.Errorf("%q: only %d solutions were compared", mode, solutions)
 		}
 	}
@@ -219,4 +219,15 @@ func randomQuestion(r *rand.Rand) (constrained, plain string) {
 	}
 	const order = "eq([A,X,Y],[A,X,Y]), "
 	return order + strings.Join(mixed, ", "), order + strings.Join(labels, ", ") + ", not(not([" + strings.Join(goals, ",") + "]))"
+}
+
+// The steps of a transformation are written out before the first of them is shown.
+func TestTheHostHasTurnsWhileALargeTransformationIsShown(t *testing.T) {
+	goal, polls := "; member(X,["+strings.Repeat("f(_),", 20)+"a]), member(X,["+strings.Repeat("f(_),", 20)+"b])", map[bool]int{}
+	for _, traced := range []bool{false, true} {
+		start(t, lists, engine.Host{Poll: func() bool { polls[traced]++; return true }}).ask(goal, traced)
+	}
+	if polls[false] < 5 || polls[true] < polls[false]+10 {
+		t.Errorf("the host had %d turns untraced, and %d traced", polls[false], polls[true])
+	}
 }

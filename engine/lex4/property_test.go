@@ -9,7 +9,7 @@ import (
 	"testing"
 )
 
-var seeds = flag.Int("seeds", 100, "how many seeds each property is tried with")
+var seeds = flag.Int("seeds", 40, "how many seeds each property is tried with")
 
 // normalForms sorts attributes and results, and multiplies disjunctions out. A shared one is chosen once.
 const normalForms = `

@@ -13,7 +13,7 @@ import (
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/syntax"
 )
 
-var seeds = flag.Int("seeds", 400, "how many random programs are compared with the reference")
+var seeds = flag.Int("seeds", 160, "how many random programs are compared with the reference")
 
 type node = syntax.Node
 

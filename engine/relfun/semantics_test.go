@@ -2,6 +2,7 @@ package relfun
 
 import (
 	"fmt"
+	"runtime/debug"
 	"strings"
 	"testing"
 )
@@ -188,7 +189,9 @@ func TestLargeAndCyclicTerms(t *testing.T) {
 		X is f[X], ecal(X) => goal:1:12: this structure is cyclic, or too large to be activated
 		X is X[1], X(2) =>
 		+(| upto(3000)) => 4501500`)
-	if got := load(t, program).answers("peano(300000)", nil); strings.Count(got, "s[") != 300_000 {
+	limit := debug.SetMaxStack(256 << 10)
+	got := load(t, program).answers("peano(30000)", nil)
+	if debug.SetMaxStack(limit); strings.Count(got, "s[") != 30_000 {
 		t.Errorf("a deep value is written as %.60s", got)
 	}
 	wide := strings.Repeat("1+(0), ", 3000)

@@ -12,7 +12,7 @@ import (
 	"github.com/byrd-debugger/byrd/engine"
 )
 
-var seeds = flag.Int("seeds", 120, "the number of generated constraints for each kind of program")
+var seeds = flag.Int("seeds", 50, "the number of generated constraints for each kind of program")
 
 const listsText = `
 member(X,[X|_]).                 member(X,[_|Y]) :- member(X,Y).

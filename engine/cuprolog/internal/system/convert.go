@@ -101,6 +101,7 @@ type exporter struct {
 	*System
 	variables []cell // of the clause in hand; 0 for one that is yet to be made
 	ground    map[*solver.Term]cell
+	named     int // variables, since the host last had a turn
 }
 
 func (s *System) newExporter(c *solver.Clause) *exporter {
@@ -161,6 +162,11 @@ func (out *exporter) term(t *solver.Term) cell {
 
 // name makes the variables of a clause the terms '$VAR'(Name), for showing it.
 func (out *exporter) name(c *solver.Clause) {
+	const perTurn = 1 << 10
+	if out.named += 1 + len(c.Names); out.named > perTurn {
+		out.named = 0
+		out.m.Poll()
+	}
 	out.variables = out.variables[:0]
 	for _, name := range distinct(c.Names) {
 		out.variables = append(out.variables, out.m.NewStruct(term.SymNumberedVar, out.m.NewAtom(name)))

@@ -136,5 +136,6 @@ func (p *program) Work(units int, bytes int64) {
 		context := m.NewStruct(term.SymContext, m.Indicator(p.transformer.Functor), m.NewVar())
 		panic(&term.Ball{Term: m.NewStruct(term.SymError, m.Build("resource_error", m.NewAtom("memory")), context)})
 	}
+	p.m.Poll() // the machine would wait for thousands of units, and these may be slow
 	p.m.Work(units)
 }

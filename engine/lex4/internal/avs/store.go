@@ -10,15 +10,15 @@ import (
 // A Store makes and changes values on a machine's heap.
 type Store struct {
 	View
-	m *machine.Machine
-	// Classes tells, by its symbol, whether an atom names a class. It may be short, and hold nil.
-	Classes []*Class
+	m       *machine.Machine
+	Classes ByName[Class]
 
 	// Clash is why the latest operation failed, and Deferred what it has left to do.
 	Clash    Clash
 	Deferred []Deferred
 
 	meetings []meeting
+	features []Feature
 	rootPath Cell
 	cycles   cycleFinder
 	copier   copier
@@ -106,12 +106,10 @@ func (v *View) newFeature(f Feature) Cell {
 
 // ClassOf returns the class that a resolved value names, or nil.
 func (s *Store) ClassOf(node Cell, kind Kind) *Class {
-	if kind == Constant {
-		if name := s.Content(node); name.Kind() == engine.Atom && int(name.Symbol()) < len(s.Classes) {
-			return s.Classes[name.Symbol()]
-		}
+	if kind != Constant {
+		return nil
 	}
-	return nil
+	return s.Classes.Get(s.Content(node))
 }
 
 // Replace makes a resolved Choice, or the name of a class, stand for one of its values.

@@ -26,7 +26,8 @@ const (
 // false and has Deferred something, it must be called again after that.
 func (s *Store) Subtract(left, right Cell) (Cell, bool) {
 	s.Deferred = s.Deferred[:0]
-	var levels []level
+	s.features = s.features[:0]
+	levels := make([]level, 0, 4)
 	for {
 		rest, result := s.difference(&levels, left, right)
 		for result != stuck && len(levels) > 0 {
@@ -57,6 +58,15 @@ func (s *Store) Subtract(left, right Cell) (Cell, bool) {
 		}
 		left, right = top.left[i].Value, next.Value
 	}
+}
+
+// featuresOf returns those of a structure, in room that lasts until the next subtraction.
+func (s *Store) featuresOf(node Cell) []Feature {
+	first := len(s.features)
+	for f := range s.Features(node) {
+		s.features = append(s.features, f)
+	}
+	return slices.Clip(s.features[first:])
 }
 
 func indexOf(features []Feature, name Cell) int {
@@ -94,10 +104,10 @@ func (s *Store) difference(levels *[]level, left, right Cell) (Cell, outcome) {
 	case kindB == Choice:
 		return s.postpone(b)
 	case kindA == Structure && kindB == Structure:
-		*levels = append(*levels, level{a, slices.Collect(s.Features(a)), slices.Collect(s.Features(b))})
+		*levels = append(*levels, level{a, s.featuresOf(a), s.featuresOf(b)})
 		return 0, descended
 	case kindA == Structure && kindB == Constant:
-		features := slices.Collect(s.Features(a))
+		features := s.featuresOf(a)
 		if i := indexOf(features, s.Content(b)); i >= 0 {
 			return s.remainder(slices.Delete(features, i, i+1))
 		}

@@ -66,12 +66,12 @@ type classCall struct {
 func (e *evaluator) classCall(args []Cell) classCall {
 	m, p := e.m, e.link()
 	call := classCall{
-		class: p.classNamed[m.Deref(args[0])], mode: m.Deref(args[1]), place: avs.Place(m.Deref(args[2])),
+		class: p.classNamed.Get(m.Deref(args[0])), mode: m.Deref(args[1]), place: avs.Place(m.Deref(args[2])),
 		context: m.Deref(args[3]), value: args[4],
 	}
 	if call.mode == e.names.classMode {
 		call.derived = true
-	} else if call.base = p.baseNamed[m.Arg(call.context, goals.FrameBase)]; call.base != nil && call.class != nil {
+	} else if call.base = p.baseNamed.Get(m.Arg(call.context, goals.FrameBase)); call.base != nil && call.class != nil {
 		call.own, call.derived = call.base.Reach.IsHome(call.class.Class), call.base.Reach.Derives(call.class.Class)
 	}
 	return call
@@ -184,9 +184,9 @@ func (e *evaluator) refer(args []Cell) machine.Transfer {
 	switch {
 	case names[0] == noBase:
 		return m.SucceedIf(true)
-	case p.baseNamed[names[0]] == nil:
+	case p.baseNamed.Get(names[0]) == nil:
 		e.fault(place, context, p.NoBase(m.Name(names[0])))
-	case p.classNamed[names[1]] == nil:
+	case p.classNamed.Get(names[1]) == nil:
 		e.fault(place, context, p.NoClass(m.Name(names[1])))
 	}
 	frame, instance := e.referenceFrame(names[0], names[1], place, context), m.NewVar()

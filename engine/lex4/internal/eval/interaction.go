@@ -81,7 +81,7 @@ func (e *evaluator) known(args []Cell) machine.Transfer {
 			panic(m.TypeError("atom", arg))
 		}
 	}
-	b, c := p.baseNamed[args[0]], p.classNamed[args[1]]
+	b, c := p.baseNamed.Get(args[0]), p.classNamed.Get(args[1])
 	switch {
 	case b == nil && !args[0].IsVar():
 		return e.clash(e.statement(p.NoBase(m.Name(args[0]))+p.NearBase(m.Name(args[0])), avs.Nowhere))
@@ -100,7 +100,7 @@ func (e *evaluator) known(args []Cell) machine.Transfer {
 }
 
 func (e *evaluator) mustBase(name Cell) *base {
-	b := e.link().baseNamed[name]
+	b := e.link().baseNamed.Get(name)
 	if b == nil {
 		e.prolog.Throw(&engine.Diagnostic{Message: e.program.NoBase(e.m.Symbols.Name(e.m.MustAtom(name)))})
 	}
@@ -109,7 +109,7 @@ func (e *evaluator) mustBase(name Cell) *base {
 }
 
 func (e *evaluator) mustClass(name Cell) *class {
-	c := e.link().classNamed[name]
+	c := e.link().classNamed.Get(name)
 	if c == nil {
 		text := e.m.Symbols.Name(e.m.MustAtom(name))
 		e.prolog.Throw(&engine.Diagnostic{Message: e.program.NoClass(text) + e.program.NearClass(text)})
@@ -122,7 +122,7 @@ func (e *evaluator) mustClass(name Cell) *class {
 func (e *evaluator) among(classes []*lexicon.Class, args []Cell, arg int) (machine.Retry, bool) {
 	p := e.program
 	if !args[arg].IsVar() {
-		c := p.classNamed[args[arg]]
+		c := p.classNamed.Get(args[arg])
 		return nil, c != nil && slices.Contains(classes, c.Class)
 	}
 	return machine.Each(len(classes), func(i int, args []Cell) bool { return e.m.Unify(args[arg], p.classes[classes[i].Index].atom) })
@@ -132,7 +132,7 @@ func (e *evaluator) among(classes []*lexicon.Class, args []Cell, arg int) (machi
 func (e *evaluator) eachBase(args []Cell) (machine.Retry, bool) {
 	p, task := e.link(), args[0]
 	if !args[1].IsVar() {
-		return nil, p.baseNamed[args[1]] != nil
+		return nil, p.baseNamed.Get(args[1]) != nil
 	}
 	return machine.Each(len(p.bases), func(i int, args []Cell) bool {
 		if task != engine.Nil {

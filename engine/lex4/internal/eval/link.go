@@ -15,8 +15,8 @@ type program struct {
 	*lexicon.Lexicon
 	classes    []class // by their indexes
 	bases      []base
-	classNamed map[Cell]*class
-	baseNamed  map[Cell]*base
+	classNamed avs.ByName[class]
+	baseNamed  avs.ByName[base]
 	templates  map[Cell]*template // by functor
 }
 
@@ -79,18 +79,16 @@ func (e *evaluator) linkTemplates(p *program) {
 }
 
 func (e *evaluator) linkClasses(p *program) {
-	p.classes, p.classNamed, e.store.Classes = make([]class, len(p.Classes)), map[Cell]*class{}, nil
+	p.classes, e.store.Classes = make([]class, len(p.Classes)), nil
 	for i, c := range p.Classes {
 		linked := &p.classes[i]
 		*linked = class{c, e.declare(goals.ClassPrefix, c.Name, 4, -1)}
-		p.classNamed[linked.atom] = linked
+		p.classNamed.Set(linked.atom, linked)
 		for _, v := range p.variants(c.Rules) {
 			e.addClause(linked.pred, v.Definition, func(l *lowering) []Cell { return l.class(v, v.size()) })
 		}
 		if c != p.Top {
-			symbol := int(linked.atom.Symbol())
-			e.store.Classes = append(e.store.Classes, make([]*avs.Class, max(0, symbol+1-len(e.store.Classes)))...)
-			e.store.Classes[symbol] = &avs.Class{Choices: e.storeChoices(p.Choices(c))}
+			e.store.Classes.Set(linked.atom, &avs.Class{Choices: e.storeChoices(p.Choices(c))})
 		}
 	}
 }
@@ -110,11 +108,12 @@ func (e *evaluator) storeChoices(choices []lexicon.Choice) (stored term.Stored) 
 }
 
 func (e *evaluator) linkBases(p *program) {
-	p.bases, p.baseNamed = make([]base, len(p.Bases)), make(map[Cell]*base, len(p.Bases))
+	p.bases = make([]base, len(p.Bases))
 	for i, b := range p.Bases {
 		linked := &p.bases[i]
 		*linked = base{b, e.declare(goals.BasePrefix, b.Name, 3, -1)}
-		linked.pred.Interpreted, p.baseNamed[linked.atom] = true, linked
+		linked.pred.Interpreted = true
+		p.baseNamed.Set(linked.atom, linked)
 		for _, v := range p.variants(b.Rules) {
 			e.addClause(linked.pred, v.Definition, func(l *lowering) []Cell { return l.base(v, v.size()) })
 		}

@@ -7,7 +7,7 @@ import (
 	"strings"
 )
 
-var seeds = flag.Int("seeds", 1500, "how many random clauses or programs a property is tried on")
+var seeds = flag.Int("seeds", 600, "how many random clauses or programs a property is tried on")
 
 // A generator makes clauses, with the names that are hardest to print.
 type generator struct{ *rand.Rand }

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -143,7 +144,8 @@ func TestEveryWayToWriteACutCanBeTakenOut(t *testing.T) {
 }
 
 func TestAValueOfAnyDepthIsPrinted(t *testing.T) {
-	const depth = 200_000
+	const depth = 20_000
+	defer debug.SetMaxStack(debug.SetMaxStack(256 << 10))
 	n := NewSymbol("z")
 	for range depth {
 		n = &Node{Kind: Structure, Op: NewSymbol("s"), Args: []*Node{n}}
