@@ -247,10 +247,10 @@ func TestRandomVerdictsAmidCollections(t *testing.T) {
 }
 
 func TestAVariableKeepsTheNameThatLispGaveIt(t *testing.T) {
-	s, w := load(t, "(defun twice (v) (list v '_k v))\n(defun start () (twice '_p))"), watch(t)
+	s, w := load(t, "(defun twice (v l) (list v '_k v))\n(defun start () (twice '_p '(_p)))"), watch(t)
 	w.name = func(int) string { return "" }
 	s.answers("(start)", w)
-	if want := []string{"2 EVAL (twice _p)", "2 VALUE (_p _k _p)"}; !slices.Equal(w.ports[2:4], want) {
+	if want := []string{"2 EVAL (twice _p (_p))", "2 VALUE (_p _k _p)"}; !slices.Equal(w.ports[2:4], want) {
 		t.Errorf("got %q, want %q", w.ports, want)
 	}
 }

@@ -167,7 +167,8 @@ func (im *importer) value(c engine.Cell) Value {
 	}
 }
 
-// Export copies a value into terms. variable gives the cell for a logic variable.
+// Export copies a value into terms. variable gives the cell for a logic variable,
+// and is asked once for each until Forget.
 func (in *Interp) Export(terms *engine.Terms, v Value, variable func(VariableName) engine.Cell) engine.Cell {
 	var room [8]*Cons
 	pending := room[:0]
@@ -177,7 +178,7 @@ func (in *Interp) Export(terms *engine.Terms, v Value, variable func(VariableNam
 			return in.exportAtom(terms, v)
 		}
 		if name, is := variableName(cell); is {
-			return variable(name)
+			return in.exportVariable(name, variable)
 		}
 		if cell.stamp != in.stamp {
 			cell.addr, cell.stamp = int32(terms.NewPair(engine.Nil, engine.Nil).Addr()), in.stamp
@@ -193,6 +194,18 @@ func (in *Interp) Export(terms *engine.Terms, v Value, variable func(VariableNam
 		terms.Cells[cell.addr], terms.Cells[cell.addr+1] = car, cdr
 	}
 	return root
+}
+
+func (in *Interp) exportVariable(name VariableName, variable func(VariableName) engine.Cell) engine.Cell {
+	if in.exportedAt != in.stamp {
+		in.exported, in.exportedAt = map[VariableName]engine.Cell{}, in.stamp
+	}
+	cell, known := in.exported[name]
+	if !known {
+		cell = variable(name)
+		in.exported[name] = cell
+	}
+	return cell
 }
 
 func (in *Interp) exportAtom(terms *engine.Terms, v Value) engine.Cell {
@@ -228,52 +241,20 @@ type Exporter struct {
 
 	in    *Interp
 	terms *engine.Terms
-	cells map[VariableName]engine.Cell
 }
 
 // NewExporter returns an exporter whose variables are all new. Call Forget
 // when it has done its work.
 func (in *Interp) NewExporter(terms *engine.Terms) *Exporter {
 	in.Forget()
-	return &Exporter{in: in, terms: terms, cells: map[VariableName]engine.Cell{}}
+	return &Exporter{in: in, terms: terms}
 }
 
 // Export copies a value.
 func (e *Exporter) Export(v Value) engine.Cell { return e.in.Export(e.terms, v, e.variable) }
 
 func (e *Exporter) variable(name VariableName) engine.Cell {
-	cell, known := e.cells[name]
-	if !known {
-		cell = e.terms.NewVar()
-		e.cells[name] = cell
-		e.Vars = append(e.Vars, machine.NamedVar{Name: name.String(), Cell: cell})
-	}
+	cell := e.terms.NewVar()
+	e.Vars = append(e.Vars, machine.NamedVar{Name: name.String(), Cell: cell})
 	return cell
 }
-
-const briefWidth = 60
-
-// Brief returns a value as print shows it, cut short for a message.
-func (in *Interp) Brief(v Value) string { return in.text(v, false, briefWidth) }
-
-// Source returns a text that reads back as the value.
-func (in *Interp) Source(v Value) string { return in.format(v, sexpr.WriteOptions{Names: in.names}) }
-
-func (in *Interp) text(v Value, plain bool, limit int) string {
-	return in.format(v, sexpr.WriteOptions{Plain: plain, Limit: limit})
-}
-
-func (in *Interp) format(v Value, options sexpr.WriteOptions) string {
-	terms := &engine.Terms{Symbols: in.table}
-	if !isCons(v) {
-		return sexpr.Format(terms, in.exportAtom(terms, v), options)
-	}
-	defer in.Forget()
-	exporter := in.NewExporter(terms)
-	term := exporter.Export(v)
-	options.NameOf = sexpr.NamesOf(exporter.Vars)
-	return sexpr.Format(terms, term, options)
-}
-
-// Text returns a value as print shows it, cut short near limit characters. 0 is no limit.
-func (in *Interp) Text(v Value, limit int) string { return in.text(v, false, limit) }

@@ -50,6 +50,9 @@ type Interp struct {
 	pause    Pause
 	exit     *Exit // the one under way
 
+	exported   map[VariableName]engine.Cell // the logic variables, as they were exported
+	exportedAt uint64                       // the stamp under which those hold
+
 	fuel      int
 	stamp     uint64
 	allowance int // the bytes that may be made before they are next counted

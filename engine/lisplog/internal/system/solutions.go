@@ -17,10 +17,8 @@ func (s *System) findSolutions(a *activation) machine.Transfer {
 	made := map[lisp.VariableName]cell{}
 	s.lisp.Forget()
 	goal := s.lisp.Export(&m.Terms, s.lisp.Goal(), func(name lisp.VariableName) cell {
-		if made[name] == 0 {
-			made[name] = m.NewVar()
-			entries = append(entries, m.NewStruct(term.SymVars, m.NewAtom(name.Name), term.Int(name.Number), made[name]))
-		}
+		made[name] = m.NewVar()
+		entries = append(entries, m.NewStruct(term.SymVars, m.NewAtom(name.Name), term.Int(name.Number), made[name]))
 		return made[name]
 	})
 	s.lisp.Forget()

@@ -45,29 +45,18 @@ func lispName(terms *engine.Terms, variable cell) (name string) {
 
 // fromLisp gives back the variables that Lisp was given. Any others are new.
 func (s *System) fromLisp(a *activation, v lisp.Value) cell {
-	var fresh map[lisp.VariableName]cell
 	return s.lisp.Export(&s.m.Terms, v, func(name lisp.VariableName) cell {
 		if i := name.Number - a.first - 1; i >= 0 && i < len(a.vars) {
 			return a.vars[i]
 		}
-		if fresh[name] == 0 {
-			if fresh == nil {
-				fresh = map[lisp.VariableName]cell{}
-			}
-			fresh[name] = s.variableNamed(a, name)
+		if name.Number != 0 {
+			return s.m.NewVar()
 		}
-		return fresh[name]
+		if given := s.givenAs(a, name.Name); given != 0 {
+			return given
+		}
+		variable := s.m.NewVar()
+		s.m.SetAttributes(variable, s.m.NewAtom(name.Name))
+		return s.m.Deref(variable)
 	})
-}
-
-func (s *System) variableNamed(a *activation, name lisp.VariableName) cell {
-	if name.Number != 0 {
-		return s.m.NewVar()
-	}
-	if given := s.givenAs(a, name.Name); given != 0 {
-		return given
-	}
-	variable := s.m.NewVar()
-	s.m.SetAttributes(variable, s.m.NewAtom(name.Name))
-	return s.m.Deref(variable)
 }
