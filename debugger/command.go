@@ -62,17 +62,21 @@ func (s *Session) Register(command Command) error {
 // Commands returns the table, in the order of the manual. Those of the program's language come last.
 func (s *Session) Commands() []Command {
 	commands := slices.Clip(s.commands)
-	if s.core.World == nil {
-		return commands
-	}
-	if commander, ok := s.core.World.Engine.(engine.Commander); ok {
-		for _, own := range commander.Commands() {
-			if !slices.ContainsFunc(s.commands, func(c Command) bool { return c.named(own.Name) }) {
-				commands = append(commands, languageCommand(own))
-			}
+	for _, own := range s.languageCommands() {
+		if own.Run != nil && !slices.ContainsFunc(s.commands, func(c Command) bool { return c.named(own.Name) }) {
+			commands = append(commands, languageCommand(own))
 		}
 	}
 	return commands
+}
+
+func (s *Session) languageCommands() []engine.Command {
+	if s.core.World != nil {
+		if commander, ok := s.core.World.Engine.(engine.Commander); ok {
+			return commander.Commands()
+		}
+	}
+	return nil
 }
 
 func (s *Session) command(name string) (Command, bool) {
@@ -193,8 +197,13 @@ func help(s *Session, name string) error {
 		s.Say(Note, strings.TrimSpace(command.Name+" "+command.Args)+": "+command.Summary)
 		return nil
 	}
-	group := ""
-	for _, command := range s.Commands() {
+	commands, group := s.Commands(), ""
+	for _, own := range s.languageCommands() {
+		if own.Run == nil { // another word for a command of the table
+			commands = append(commands, languageCommand(own))
+		}
+	}
+	for _, command := range commands {
 		if command.Group != group {
 			group = command.Group
 			s.Say(Note, group+":")

@@ -8,6 +8,7 @@ import (
 	"github.com/byrd-debugger/byrd/debugger/internal/live"
 	"github.com/byrd-debugger/byrd/debugger/internal/plain"
 	"github.com/byrd-debugger/byrd/debugger/internal/view"
+	"github.com/byrd-debugger/byrd/engine"
 )
 
 // Output returns the last count lines of the run's output and answers up to
@@ -49,7 +50,7 @@ func (s *Session) readBack(t *transcript) {
 			}
 			if answer > answers.First() {
 				if found, step := answers.At(answer - 1); step >= after && step >= typedAt {
-					t.add(Answer, view.Answer(found, notation), step)
+					t.add(Answer, view.Answer(redrawn(found, notation), notation), step)
 					answer--
 					continue
 				}
@@ -140,4 +141,18 @@ func (t *transcript) endLine() {
 	t.open = false
 	t.add(t.line.Kind, strings.Join(t.pieces, ""), t.line.Step)
 	t.pieces = t.pieces[:0]
+}
+
+// A redrawer is a notation that shows a value otherwise than an answer has recorded it.
+type redrawer interface{ Redraw(value string) string }
+
+// redrawn makes an answer look as its terms do in the other panes.
+func redrawn(answer engine.Answer, notation engine.Notation) engine.Answer {
+	if r, ok := notation.(redrawer); ok {
+		answer.Value, answer.Bindings = r.Redraw(answer.Value), slices.Clone(answer.Bindings)
+		for i, binding := range answer.Bindings {
+			answer.Bindings[i].Name, answer.Bindings[i].Value = notation.VarName(binding.Name, 0), r.Redraw(binding.Value)
+		}
+	}
+	return answer
 }

@@ -3,7 +3,8 @@ package engine
 // A Command is one that only some language has.
 type Command struct {
 	Name, Args, Summary string
-	// Run returns a reply for the user. What it prints goes to Host.Output.
+	// Run returns a reply for the user. What it prints goes to Host.Output. It is
+	// nil for a word that [Dialect.CommandLine] turns into one of the debugger's commands.
 	Run func(args string) (string, error)
 }
 

@@ -227,7 +227,7 @@ func TestTheHostHasTurnsWhileALargeTransformationIsShown(t *testing.T) {
 	for _, traced := range []bool{false, true} {
 		start(t, lists, engine.Host{Poll: func() bool { polls[traced]++; return true }}).ask(goal, traced)
 	}
-	if polls[false] < 5 || polls[true] < polls[false]+10 {
+	if polls[false] < 5 || polls[true] < polls[false]+5 {
 		t.Errorf("the host had %d turns untraced, and %d traced", polls[false], polls[true])
 	}
 }

@@ -57,3 +57,17 @@ func TestTemplatesOnTexts(t *testing.T) {
 		}
 	}
 }
+
+func TestAnAnswerIsRedrawnInTheNotation(t *testing.T) {
+	notation := New().Notation(nil).(interface{ Redraw(string) string })
+	for value, want := range map[string]string{
+		`[stem: $"Tür",agr:[num:N,case:dat],of:N]`: `stem: $ "Tür" & agr: (num: N & case: dat) & of: N`,
+		"f([a:1],[b])": "f(a: 1,[b])",
+		"'Tür'":        "'Tür'",
+		"[a:1,…":       "[a:1,…",
+	} {
+		if got := notation.Redraw(value); got != want {
+			t.Errorf("%s: got %s, want %s", value, got, want)
+		}
+	}
+}

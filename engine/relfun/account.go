@@ -29,7 +29,7 @@ func (l language) Traits(t *engine.Terms, goal engine.Cell) engine.Traits {
 			return engine.Repeatable | engine.Refuses
 		}
 		return engine.Repeatable
-	case terms.Holds, terms.Known, terms.Match, terms.Shape:
+	case terms.Holds, terms.Known, terms.Shape:
 		return engine.Repeatable
 	}
 	if _, _, isRepeatable := l.builtins().Nature(operatorOf(t, goal)); isRepeatable {
@@ -61,7 +61,7 @@ func (language) Account(mishap engine.Mishap) engine.Account {
 		return engine.Account{Reason: "Its value is false, and as a premise that fails.", Blame: []int{0}}
 	case terms.Is(t, value, terms.Unknown):
 		return engine.Account{Reason: "The value is unknown, and that fails.", Blame: []int{0}}
-	case name == terms.Match || name == syntax.Is:
+	case name == syntax.Is:
 		return engine.Account{Reason: fmt.Sprintf("%s does not unify with %s.", mishap.Show(t.Arg(goal, 1)), mishap.Show(t.Arg(goal, 0)))}
 	case mishap.Pred.Name == "clause":
 		return engine.Account{Reason: "No clause of the program matches."}

@@ -5,6 +5,8 @@ import (
 	"runtime/debug"
 	"strings"
 	"testing"
+
+	"github.com/byrd-debugger/byrd/engine"
 )
 
 const basics = `
@@ -198,4 +200,32 @@ func TestLargeAndCyclicTerms(t *testing.T) {
 	check(t, fmt.Sprintf("wide(F[A]) :- <(0, 1) & +(%s A). many(%s X) :-& X.", wide, strings.Repeat("_, ", 300)), fmt.Sprintf(`
 		wide([7]) => 3007
 		many(%s 7) => 7`, strings.Repeat("0, ", 300)))
+}
+
+func TestAStructureWithAFreeConstructorMayBeAList(t *testing.T) {
+	check(t, `
+		second([_, B]) :-& B.
+		kind([]) :-& empty. kind([_ | _]) :-& list. kind(f[_]) :-& other.
+		inner([[], [A]]) :-& A.
+		same(X, X).`, `
+		second(F[1, 2]) => 2 F=tup
+		kind(F[1]) => list F=tup; other F=f
+		kind(F[]) => empty F=tup
+		inner([F[], G[7]]) => 7 F=tup G=tup
+		same(g[F[1]], g[[A]]) => true F=tup A=1
+		same(F[1], f[1]), same(F[1], [1]) =>
+		X is F[1, 2], F is tup, tup(second(X), length(X), rest(X), kind(X)) => [2, 2, [2], list] X=[1, 2] F=tup
+		X is F[| X], X is [1] =>`)
+}
+
+func TestAnAnswerIsRedrawnInTheStyle(t *testing.T) {
+	for _, c := range [][3]string{
+		{"lisp", "[f[a], X | _1]", "(tup (f a) _x | _1)"}, {"prolog", "(tup (f a) _x)", "[f[a], X]"},
+		{"prolog", "f[a]", "f[a]"}, {"lisp", "(f a)", "(f a)"}, {"prolog", "_x", "X"}, {"lisp", "1/3", "1/3"}, {"lisp", "f[a", "f[a"},
+	} {
+		notation := New().(engine.Styler).InStyle(c[0]).Notation(nil).(interface{ Redraw(string) string })
+		if got := notation.Redraw(c[1]); got != c[2] {
+			t.Errorf("%s in the %s style: got %s, want %s", c[1], c[0], got, c[2])
+		}
+	}
 }

@@ -108,7 +108,7 @@ func indexKey(cells []Cell, c Cell) Cell {
 
 // nameKey tells terms of SymStructure apart by their names. No header has such an arity.
 func nameKey(cells []Cell, structure Cell) Cell {
-	if name := (&engine.Terms{Cells: cells}).Arg(structure, 0); name.Kind() == engine.Atom {
+	if name := (&engine.Terms{Cells: cells}).Arg(structure, 0); name.Kind() == engine.Atom && name != term.Atom(term.SymTuple) {
 		return engine.HeaderCell(name.Symbol(), engine.MaxArity)
 	}
 	return 0

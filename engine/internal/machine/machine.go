@@ -43,6 +43,8 @@ type Machine struct {
 	UnknownFails bool
 	// ReservesNil makes [] atomic, but neither an atom nor callable, to the type tests.
 	ReservesNil bool
+	// StructuresMayBeLists lets a term of SymStructure whose name is SymTuple, or free, unify with a list.
+	StructuresMayBeLists bool
 	// Style is how traced queries show their boxes.
 	Style Style
 

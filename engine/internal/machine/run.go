@@ -66,7 +66,7 @@ func (m *Machine) run(pc *instr) bool {
 		case opGetConst:
 			if c := m.Deref(x[pc.a]); c.Kind() == engine.Var {
 				m.bind(c, pc.k)
-			} else if c != pc.k && (c.Kind() != engine.AttVar || !m.Unify(c, pc.k)) {
+			} else if c != pc.k && (!c.IsPointer() || !m.Unify(c, pc.k)) {
 				break
 			}
 			pc = pc.next()
@@ -81,6 +81,9 @@ func (m *Machine) run(pc *instr) bool {
 				x[pc.b], x[pc.c] = head, tail
 				m.bindAny(c, engine.PointerCell(engine.Pair, top))
 			} else {
+				if c.Kind() == engine.Struct && m.takeAsList(pc, c) {
+					continue
+				}
 				break
 			}
 			pc = pc.next()
@@ -105,6 +108,8 @@ func (m *Machine) run(pc *instr) bool {
 				continue
 			} else if c.Kind() == engine.Pair && m.readArgs(pc, c.Addr(), 2) {
 				pc = pc.skip(3)
+				continue
+			} else if c.Kind() == engine.Struct && m.takeAsList(pc, c) {
 				continue
 			}
 		case opGetStruct:
@@ -389,7 +394,7 @@ func (m *Machine) readArgs(pc *instr, addr, n int) bool {
 				return false
 			}
 		case argConst:
-			if c != pc.k && (!c.IsVar() || !m.Unify(c, pc.k)) {
+			if c != pc.k && (!c.IsPointer() || !m.Unify(c, pc.k)) {
 				return false
 			}
 		}

@@ -25,7 +25,7 @@ func (m *Machine) Unify(a, b Cell) bool {
 	case a.IsVar() || b.IsVar():
 		m.bindEither(a, b)
 	case a.Kind() != b.Kind() || !a.IsPointer():
-		return false
+		return m.StructuresMayBeLists && m.unifyAsLists(a, b)
 	default:
 		return m.unifyCompounds(a, b)
 	}
@@ -79,6 +79,7 @@ func (m *Machine) unifyCompounds(a, b Cell) bool {
 			}
 			a, b = deref(cells, cells[left]), deref(cells, cells[right])
 			left, right, n = left+1, right+1, n-1
+		compare:
 			switch {
 			case a == b:
 			case a.Kind() == engine.Var && !b.IsVar():
@@ -88,7 +89,13 @@ func (m *Machine) unifyCompounds(a, b Cell) bool {
 			case a.IsVar() || b.IsVar():
 				m.bindEither(a, b)
 			case a.Kind() != b.Kind() || !a.IsPointer():
-				return false
+				if !m.StructuresMayBeLists {
+					return false
+				}
+				if a, b = m.asLists(a, b); b == 0 {
+					return false
+				}
+				goto compare
 			default:
 				goto descend
 			}

@@ -41,6 +41,7 @@ const (
 	SymNumberedVar
 	SymVars
 	SymStructure // with two arguments, a structure whose name is the first, and may be a variable
+	SymTuple     // the name that such a structure has if it is a list
 )
 
 func newSymbols() *engine.Symbols {
@@ -53,7 +54,7 @@ func newSymbols() *engine.Symbols {
 		SymSlashes: "//", SymPlus: "+", SymMinus: "-", SymStar: "*", SymEqual: "=",
 		SymLess: "<", SymGreater: ">", SymCall: "call", SymError: "error", SymContext: "context",
 		SymEndOfFile: "end_of_file", SymUser: "user", SymSystem: "system", SymAtt: "att", SymNumberedVar: "$VAR",
-		SymVars: "vars", SymStructure: "Structure",
+		SymVars: "vars", SymStructure: "Structure", SymTuple: "tup",
 	} {
 		symbols.Intern(name)
 	}

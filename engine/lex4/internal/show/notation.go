@@ -133,3 +133,18 @@ func (v *viewer) innerTerms(s shape) (inner []Cell) {
 	}
 	return inner
 }
+
+// Redraw returns the text of an answer's value, which is Prolog's, in this notation.
+// One that does not read back, as when it was cut short, stays as it is.
+func (n *Notation) Redraw(value string) string {
+	terms := &engine.Terms{Cells: []Cell{engine.Nil}, Symbols: engine.NewSymbols()}
+	read, err := syntax.ReadTerm(terms, n.operators, nil, value)
+	if err != nil || !read.Cell.IsCompound() {
+		return value
+	}
+	names := map[int]string{}
+	for _, v := range read.Vars {
+		names[v.Cell.Addr()] = v.Name
+	}
+	return n.Format(terms, read.Cell, engine.FormatOptions{NameOf: func(addr int) string { return names[addr] }})
+}

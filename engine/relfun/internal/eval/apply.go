@@ -65,6 +65,14 @@ func (w *world) isStructure(c cell) bool {
 	return c.Kind() == engine.Struct && w.m.Header(c) == w.symbols.structure
 }
 
+// settled returns the list that a structure is, whose constructor has become tup since it was made. Any other term stays.
+func (w *world) settled(c cell) cell {
+	if w.isStructure(c) && w.m.Arg(c, 0) == w.symbols.tup {
+		return w.m.Arg(c, 1)
+	}
+	return c
+}
+
 // defineApply defines the call whose operator or arguments are known only when it runs.
 func (w *world) defineApply() {
 	m := w.m
@@ -95,7 +103,6 @@ func (w *world) defineApply() {
 func (w *world) defineGoals() {
 	m := w.m
 	m.Define(terms.Unify, 2, func(args []cell) bool { return m.Unify(args[0], args[1]) }).Shown = builtinShown(syntax.Is)
-	m.Define(terms.Match, 3, func(args []cell) bool { return w.match(args[0], args[1]) && m.Unify(args[2], args[1]) }).Shown = builtinShown(syntax.Is)
 	premise := m.DefineTest(terms.Premise, 1, func(args []cell) bool { return args[0] != w.symbols.no && args[0] != w.symbols.unknown })
 	premise.Shown = builtinShown("premise")
 	w.defineCheck(terms.Holds, w.symbols.no, premise)
@@ -135,25 +142,4 @@ func (w *world) shape(whole, constructor, args cell) bool {
 	default:
 		return m.Unify(whole, m.NewStruct(w.symbols.structure.Name(), constructor, args))
 	}
-}
-
-// match is unification in which a structure whose constructor is free may be a list.
-func (w *world) match(left, right cell) bool {
-	m, met := w.m, map[[2]cell]bool{}
-	for pending := [][2]cell{{left, right}}; len(pending) > 0; {
-		a, b := m.Deref(pending[len(pending)-1][0]), m.Deref(pending[len(pending)-1][1])
-		if pending = pending[:len(pending)-1]; terms.IsList(a) {
-			a, b = b, a
-		}
-		switch pair := [2]cell{a, b}; {
-		case met[pair]:
-		case w.isStructure(a) && terms.IsList(b):
-			met[pair], pending = true, append(pending, [2]cell{m.Arg(a, 1), b}, [2]cell{m.Arg(a, 0), w.symbols.tup})
-		case w.isStructure(a) && w.isStructure(b), a.Kind() == engine.Pair && b.Kind() == engine.Pair:
-			met[pair], pending = true, append(pending, [2]cell{m.Arg(a, 1), m.Arg(b, 1)}, [2]cell{m.Arg(a, 0), m.Arg(b, 0)})
-		case !m.Unify(a, b):
-			return false
-		}
-	}
-	return true
 }

@@ -45,12 +45,14 @@ func dataBuiltins() []builtin {
 	}
 }
 
-func (w *world) isEmpty(c cell) bool { return c == engine.Nil || terms.Is(&w.m.Terms, c, "nil") }
+func (w *world) isEmpty(c cell) bool {
+	return w.settled(c) == engine.Nil || terms.Is(&w.m.Terms, c, "nil")
+}
 
 // asList takes a structure for the list of its constructor and its arguments, as Lisp would.
 func (w *world) asList(c cell) cell {
 	m := w.m
-	switch {
+	switch c = w.settled(c); {
 	case w.isEmpty(c):
 		return engine.Nil
 	case c.Kind() == engine.Pair:

@@ -136,6 +136,8 @@ func (e *Engine) Commands() []engine.Command {
 			}
 			return "", err
 		}},
+		{Name: "ori", Summary: "Ask the last query again"},
+		{Name: "replace", Args: "FILE...", Summary: "Put other files in the place of the program"},
 		{Name: "destroy", Summary: "Remove the whole program; no file changes", Run: func(string) (string, error) { return "", e.Abolish() }},
 	}
 }

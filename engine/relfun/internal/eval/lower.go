@@ -292,8 +292,6 @@ func (l *lowerer) unification(n *syntax.Node, as use) placed.Term {
 	value := l.result(n.Args[1])
 	pattern := l.argument(n.Args[0])
 	switch {
-	case slices.ContainsFunc(n.Args, hasOpenConstructorInside):
-		return l.valued(terms.Match, n, asArgument, pattern, value)
 	case as == asPremise && l.traced:
 		l.emit(terms.Unify, n.Span, pattern, value)
 	case as == asPremise:
@@ -308,9 +306,4 @@ func (l *lowerer) unification(n *syntax.Node, as use) placed.Term {
 		return both
 	}
 	return placed.Term{}
-}
-
-// hasOpenConstructorInside does not look into calls.
-func hasOpenConstructorInside(n *syntax.Node) bool {
-	return n.Kind == syntax.Structure && (hasOpenConstructor(n) || slices.ContainsFunc(n.Parts(), hasOpenConstructorInside))
 }

@@ -150,7 +150,7 @@ func (w *world) searchClauses(args []cell) (int, func(int, []cell) cell) {
 		if len(args) == 2 {
 			pattern = m.NewStruct(w.symbols.structure.Name(), m.NewVar(), m.NewPair(args[0], args[1]))
 		}
-		if !w.match(pattern, quoted) {
+		if !m.Unify(pattern, quoted) {
 			return 0
 		}
 		return quoted
@@ -168,7 +168,7 @@ func (e *Engine) firstMatching(pattern *syntax.Clause) int {
 	return slices.IndexFunc(e.clauses, func(c *clause) (matches bool) {
 		w.m.Scoped(func() {
 			one, other := newBuilder(&w.m.Terms), newBuilder(&w.m.Terms)
-			matches = w.match(one.quotedClause(pattern), other.quotedClause(c.Clause))
+			matches = w.m.Unify(one.quotedClause(pattern), other.quotedClause(c.Clause))
 		})
 		return matches
 	})

@@ -5,6 +5,7 @@ import (
 
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
+	"github.com/byrd-debugger/byrd/engine/internal/term"
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/terms"
 )
 
@@ -36,8 +37,9 @@ type symbols struct {
 func (e *Engine) newWorld(traced bool) *world {
 	m := machine.New(e.host)
 	w := &world{Engine: e, m: m, builtinPreds: map[builtinUse]*machine.Pred{}}
-	w.symbols = symbols{m.NewAtom(terms.True), m.NewAtom(terms.False), m.NewAtom(terms.Unknown), m.NewAtom("tup"), m.FunctorNamed(terms.Structure, 2)}
+	w.symbols = symbols{m.NewAtom(terms.True), m.NewAtom(terms.False), m.NewAtom(terms.Unknown), term.Atom(term.SymTuple), m.FunctorNamed(terms.Structure, 2)}
 	m.Arith.NumbersOnly, m.Arith.PreferRationals, m.Arith.MaxBytes = true, true, m.MaxMemory()/8
+	m.StructuresMayBeLists = true
 	m.Hooks = machine.Hooks{Undefined: w.lowerPlain, BeforeEvent: e.flush}
 	w.defineApply()
 	w.defineGoals()

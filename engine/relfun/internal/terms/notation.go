@@ -115,3 +115,15 @@ func withArticle(noun string) string {
 	}
 	return "a " + noun
 }
+
+// Redraw returns the text of a value in this style. One that does not read back stays as it is.
+func (n Notation) Redraw(value string) string {
+	if own, known := syntax.StyleOf(value); known && own == n.Style {
+		return value
+	}
+	from := n.Style.Other()
+	if tree := syntax.ReadValue(value, from); tree != nil && syntax.Value("", tree, from, syntax.OneLine) == value {
+		return syntax.Value("", tree, n.Style, syntax.OneLine)
+	}
+	return value
+}

@@ -22,7 +22,6 @@ const (
 
 	Apply   = "Apply"
 	Unify   = "Unify"   // (Pattern, Value): is, as a premise
-	Match   = "Match"   // (Pattern, Value, Result): is, where a constructor is a variable
 	Premise = "Premise" // (Value): a premise that is no call
 	Holds   = "Holds"   // (Value) of a premise; a box only if that is false
 	Known   = "Known"   // (Value) of a foot that is a variable; a box only if that is unknown
@@ -69,7 +68,7 @@ func Split(t *engine.Terms, c engine.Cell, most int) (p Parts, ok bool) {
 		p.Args, p.Tail = recorded.In(t).Front(t.Arg(c, 1), most)
 	case isCompact:
 		p = firstArguments(t, c, compact, arity, most)
-	case (name == Unify || name == Match) && arity >= 2:
+	case name == Unify && arity == 2:
 		p = firstArguments(t, c, "is", 2, 2)
 		p.IsCall = true
 	default:
