@@ -11,6 +11,8 @@ import (
 	"path/filepath"
 	"reflect"
 	"regexp"
+	"runtime/debug"
+	"slices"
 	"strings"
 	"sync"
 	"syscall"
@@ -27,11 +29,20 @@ import (
 // failing test spends it.
 const patience = 90 * time.Second
 
-// buildByrd builds the real binary, and returns its path.
+// buildByrd builds the real binary, and returns its path. It compiles as this test
+// was compiled: other flags would miss the build cache, even for the standard library.
 func buildByrd(t *testing.T) string {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), "byrd")
-	if out, err := exec.Command("go", "build", "-buildvcs=false", "-o", path, "../cmd/byrd").CombinedOutput(); err != nil {
+	args := []string{"build", "-buildvcs=false", "-ldflags=-s", "-o", path}
+	if info, known := debug.ReadBuildInfo(); known {
+		for _, setting := range info.Settings {
+			if slices.Contains([]string{"-gcflags", "-race", "-tags", "-trimpath"}, setting.Key) {
+				args = append(args, setting.Key+"="+setting.Value)
+			}
+		}
+	}
+	if out, err := exec.Command("go", append(args, "../cmd/byrd")...).CombinedOutput(); err != nil {
 		t.Fatalf("building byrd: %v\n%s", err, out)
 	}
 	return path
