@@ -68,7 +68,9 @@ func TestFaultsInAFileLoseNothingElse(t *testing.T) {
 a :- b.
 (car 5)
 spy typo ; soon
-(ass (a 4)))`)
+(ass (a 4)))
+(ass (c) :- (a 1), (!) (!))
+(defum f (x) x)`)
 	want := []string{
 		"p.db:2:1: syntax error: the ( that opens here is never closed",
 		"p.db:4:1: there is no function a; a clause is written (ass (a ...) ...)",
@@ -78,6 +80,10 @@ spy typo ; soon
 		"p.db:7:1: syntax error: a clause or a definition starts with a bracket, and a comment with a semicolon",
 		"p.db:8:1: 5 is not a list, in (car 5)",
 		"p.db:10:12: syntax error: this ) closes no bracket",
+		"p.db:11:10: warning: no sign stands between a head and its premises",
+		"p.db:11:24: warning: this goal fails; a cut can only stand before the head of a clause, as in (ass !(head) (goal))",
+		"p.db:11:18: warning: a comma has a meaning only after a backquote; spaces divide the elements of a list",
+		"p.db:12:1: there is no function defum; did you mean defun?",
 		"p.db:9:1: warning: there is no predicate typo",
 	}
 	if !slices.Equal(s.Reports, want) {
@@ -87,6 +93,9 @@ spy typo ; soon
 		t.Errorf("got the commands %q", commands)
 	}
 	s.expect(t, "(a _x)", "_x=2; _x=4")
+	if _, err := s.Query("(a _x), (a _y)", nil); err == nil || !strings.Contains(err.Error(), "a comma has a meaning only") {
+		t.Errorf("a comma between goals gives %v", err)
+	}
 }
 
 func TestConsultingAgainReplaces(t *testing.T) {

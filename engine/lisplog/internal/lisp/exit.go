@@ -26,6 +26,8 @@ type Exit struct {
 	Place   Place  // of the innermost form that has one
 	// Function is the user's function that was running, or nil.
 	Function *Symbol
+	// Undefined is the name without a function that was called, or that starts the list at fault; or nil.
+	Undefined *Symbol
 
 	tag, value Value
 	quiet      bool // it comes from err, and errset gives its value
@@ -43,7 +45,19 @@ func (in *Interp) expected(what string, culprit Value) {
 	if isLogicVariable(culprit) {
 		in.Failf("%s is a free variable, not %s", in.Brief(culprit), what)
 	}
-	in.Failf("%s is not %s", in.Brief(culprit), what)
+	exit := in.newExit(Error, fmt.Sprintf("%s is not %s", in.Brief(culprit), what))
+	if list, isList := culprit.(*Cons); isList {
+		if name, named := list.Car.(*Symbol); named && name.function == nil {
+			exit.Undefined = name
+		}
+	}
+	panic(exit)
+}
+
+func (in *Interp) undefined(name *Symbol) {
+	exit := in.newExit(Error, "there is no function "+in.Brief(name))
+	exit.Undefined = name
+	panic(exit)
 }
 
 func (in *Interp) newExit(kind ExitKind, message string) *Exit {

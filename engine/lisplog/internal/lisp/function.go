@@ -167,7 +167,7 @@ func (in *Interp) asFunction(designator Value) *Function {
 			return held.function
 		}
 		if held, isList := name.value.(*Cons); !isList || !isDefinition(held) {
-			in.Failf("there is no function %s", in.Brief(name))
+			in.undefined(name)
 		}
 		designator = name.value
 	}

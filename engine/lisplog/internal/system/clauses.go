@@ -1,13 +1,10 @@
 package system
 
 import (
-	"fmt"
-
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
 	"github.com/byrd-debugger/byrd/engine/internal/placed"
 	"github.com/byrd-debugger/byrd/engine/internal/term"
-	"github.com/byrd-debugger/byrd/engine/internal/wording"
 	"github.com/byrd-debugger/byrd/engine/lisplog/internal/sexpr"
 )
 
@@ -69,29 +66,15 @@ func (s *System) parseClause(args cell, form *sexpr.Form) (clause, *slip) {
 	return c, findCut(c.premises)
 }
 
+const misplacedCut = "a cut can only stand before the head of a clause, as in (ass !(head) (goal))"
+
 func findCut(goals []placed.Term) *slip {
 	for _, goal := range goals {
 		if goal.Cell == term.Atom(term.SymCut) {
-			return &slip{goal.Span, "a cut can only stand before the head of a clause, as in (ass !(head) (goal))"}
+			return &slip{goal.Span, misplacedCut}
 		}
 	}
 	return nil
-}
-
-// doubts returns what is probably not meant among the premises of a clause.
-func (s *System) doubts(c clause) []slip {
-	var doubts []slip
-	for _, goal := range c.premises {
-		name, named := s.nameOf(goal.Cell)
-		length, tail := s.m.SkipList(goal.Cell)
-		switch p := s.primitives[name]; {
-		case goal.Cell.Kind() == engine.Atom && goal.Cell != engine.Nil && s.m.Name(goal.Cell) != "t":
-			doubts = append(doubts, slip{goal.Span, fmt.Sprintf("a goal that is no list always holds; to call %[1]s, write (%[1]s)", s.m.Name(goal.Cell))})
-		case named && p != noPrimitive && tail == engine.Nil && length-1 != p.arity() && !s.hasClauses(name):
-			doubts = append(doubts, slip{goal.Span, wording.WrongCount("the primitive "+s.name(name), p.arity(), p.arity(), length-1)})
-		}
-	}
-	return doubts
 }
 
 // newClause copies a clause off the heap. source is nil if the program made it.

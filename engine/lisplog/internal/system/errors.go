@@ -16,6 +16,29 @@ func exitName(exit *lisp.Exit) string {
 }
 
 func (s *System) describe(exit *lisp.Exit) string {
+	if exit.Undefined == nil {
+		return s.locate(exit)
+	}
+	return s.locate(exit) + s.hintAt(exit.Undefined.ID())
+}
+
+// hintAt returns the end of a message about a name that has no function, or "".
+func (s *System) hintAt(name engine.Symbol) string {
+	if s.hasClauses(name) {
+		return "; " + s.name(name) + " has clauses, which Lisp asks with n-solutions"
+	}
+	var known []string
+	for _, fn := range s.lisp.UserFunctions() {
+		known = append(known, s.name(fn.Name.ID()))
+	}
+	if nearest, found := wording.Nearest(s.name(name), append(known, s.lisp.Builtins()...)); found {
+		return "; is " + s.name(name) + " meant to be the function " + nearest + "?"
+	}
+	return ""
+}
+
+// locate adds an exit's form and function to its message.
+func (s *System) locate(exit *lisp.Exit) string {
 	function := ""
 	if exit.Function != nil {
 		function = s.name(exit.Function.ID())

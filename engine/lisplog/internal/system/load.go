@@ -10,6 +10,7 @@ import (
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/consult"
 	"github.com/byrd-debugger/byrd/engine/internal/scan"
+	"github.com/byrd-debugger/byrd/engine/internal/wording"
 	"github.com/byrd-debugger/byrd/engine/lisplog/internal/sexpr"
 )
 
@@ -109,11 +110,18 @@ func (l *loader) loadForm() error {
 	case named && l.lisp.Function(symbol) == nil && slices.Contains(DebuggerCommands(), name):
 		l.commands = append(l.commands, command{line, form.Span})
 	case named && l.lisp.Function(symbol) == nil:
-		l.complain(engine.Error, slip{form.Span, fmt.Sprintf("there is no function %[1]s; a clause is written (ass (%[1]s ...) ...)", l.spelling(symbol))})
+		l.complain(engine.Error, slip{form.Span, unknownForm(l.spelling(symbol))})
 	default:
 		return l.loadExpression(&form)
 	}
 	return nil
+}
+
+func unknownForm(name string) string {
+	if definer, found := wording.Nearest(name, Definers()); found && len(name) > len("ass") {
+		return fmt.Sprintf("there is no function %s; did you mean %s?", name, definer)
+	}
+	return fmt.Sprintf("there is no function %[1]s; a clause is written (ass (%[1]s ...) ...)", name)
 }
 
 // loadWord takes a command that is written as it would be typed, without brackets.

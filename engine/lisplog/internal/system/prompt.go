@@ -60,7 +60,7 @@ func (s *System) lispToplevel() error {
 	for {
 		reply, err := s.evaluateText(round)
 		if fault, is := errors.AsType[*engine.RunError](err); is {
-			say(fmt.Sprintln("Error:", strings.TrimSuffix(fault.Message, ", in (eval |typed form|)")))
+			say(fmt.Sprintln("Error:", strings.Replace(fault.Message, ", in (eval |typed form|)", "", 1)))
 		} else if err != nil || reply == "nil" {
 			return err
 		}

@@ -65,6 +65,9 @@ func (s *System) readGoals(source *engine.Source) (sexpr.Form, []placed.Term, er
 			return form, nil, scan.Error(source, goal.Span, "a goal is a list, as in (likes ann _x)")
 		}
 	}
+	if fault := s.findComma(goals); fault != nil {
+		return form, nil, scan.Error(source, fault.span, fault.message)
+	}
 	return form, goals, nil
 }
 
