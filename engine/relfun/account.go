@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/recorded"
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/syntax"
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/terms"
 )
@@ -77,13 +78,18 @@ func accountOfError(mishap engine.Mishap, goal engine.Cell) engine.Account {
 	t := mishap.Terms
 	parts, _ := terms.Split(t, goal, terms.MostWays)
 	ways := terms.Ways(t, goal)
+	if ball := t.Deref(mishap.Error); terms.NameOf(t, ball) == "error" && recorded.In(t).IsString(t.Arg(ball, 0)) {
+		return engine.Account{} // it is about the call as a whole
+	}
 	for i, arg := range parts.Args {
-		if arg.IsVar() {
-			return engine.Account{
-				Reason: fmt.Sprintf("%s is still free, and %s needs its value.", mishap.Show(arg), mishap.Pred.Name), Blame: ways[i],
-				Hint: "Put this call after the premise that binds it.",
-			}
+		if !arg.IsVar() {
+			continue
 		}
+		hint := "Put this call after the premise that binds it."
+		if mishap.Pred.Name == "=" {
+			hint = "= compares numbers. To unify, use is."
+		}
+		return engine.Account{Reason: fmt.Sprintf("%s is still free, and %s needs its value.", mishap.Show(arg), mishap.Pred.Name), Blame: ways[i], Hint: hint}
 	}
 	for i, arg := range parts.Args {
 		switch name := terms.NameOf(t, arg); {

@@ -1,6 +1,7 @@
 package relfun
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/byrd-debugger/byrd/engine"
@@ -18,9 +19,8 @@ func (l language) Unfinished(text string) bool {
 	return syntax.Unfinished(text, l.style)
 }
 
-// CommandLine implements [engine.Dialect]. RELFUN's commands are words, and so never
-// calls, even if an operator has the same name.
-func (language) CommandLine(text string, _ func(name string) bool) (string, bool) {
+// CommandLine implements [engine.Dialect]. A rule can only be meant to be added.
+func (l language) CommandLine(text string, isCommand func(name string) bool) (string, bool) {
 	word, args, _ := strings.Cut(strings.TrimSpace(text), " ")
 	switch word = strings.ToLower(word); {
 	case word == "m" && args == "":
@@ -29,9 +29,30 @@ func (language) CommandLine(text string, _ func(name string) bool) (string, bool
 		return "again", true
 	case word == "replace" && !strings.HasPrefix(args, "("):
 		return "open " + args, true
-	default:
+	}
+	source := &engine.Source{Text: text}
+	query, style, queryErr := syntax.ReadQuery(source, l.style)
+	if _, err := syntax.ReadClause(source); err == nil && (queryErr != nil || style == syntax.Lisp) {
+		return "ass " + text, true
+	}
+	if queryErr == nil && len(query.Body) == 1 {
+		return calledCommand(text, query.Body[0], isCommand)
+	}
+	return "", false
+}
+
+// calledCommand takes a call for a command only if that is about the program,
+// since most others, such as first and path, make good names for functions.
+func calledCommand(text string, call *syntax.Node, isCommand func(name string) bool) (string, bool) {
+	names := strings.Fields("az a0 rx consult listing tell destroy style bye spy nospy brk nobrk")
+	if call.Kind != syntax.Call || call.Op.Kind != syntax.Symbol || !slices.Contains(names, call.Op.Text) || !isCommand(call.Op.Text) {
 		return "", false
 	}
+	words := []string{call.Op.Text}
+	for _, arg := range call.Args {
+		words = append(words, text[arg.Span.Start:arg.Span.End])
+	}
+	return strings.Join(words, " "), true
 }
 
 // AnswerText implements [engine.Speaker]: the value, and then a line for each binding.

@@ -16,6 +16,17 @@ func load(t testing.TB, program string) session {
 	return session{enginetest.Load(t, New(), engine.Host{MaxSteps: 2_000_000}, "test", program)}
 }
 
+// loadDrawn takes a generated program, which may well get warnings.
+func loadDrawn(t testing.TB, program string) session {
+	t.Helper()
+	report := func(d *engine.Diagnostic) {
+		if d.Severity != engine.Warning {
+			t.Fatalf("%v, in\n%s", d, program)
+		}
+	}
+	return session{enginetest.Load(t, New(), engine.Host{MaxSteps: 2_000_000, Report: report}, "test", program)}
+}
+
 const mostAnswers = 8
 
 // answers returns the first few, apart by semicolons, and then any error.

@@ -78,7 +78,7 @@ func TestAnyVerdictLeavesASoundRecording(t *testing.T) {
 			left--
 			return engine.Verdict{Action: engine.FailBox + engine.Action(w.IntN(3)), Box: state.SlotAt(w.IntN(state.Depth() + 1))}
 		}
-		if answers := load(t, w.program(4)).answers(w.expression(4, 3), f); strings.Contains(answers, "limit") {
+		if answers := loadDrawn(t, w.program(4)).answers(w.expression(4, 3), f); strings.Contains(answers, "limit") {
 			t.Errorf("seed %d: %s", seed, answers)
 		}
 	}

@@ -267,7 +267,7 @@ func TestRandomProgramsAgreeWithAPlainInterpreter(t *testing.T) {
 		traced := follow(t)
 		traced.silent = true
 		for _, tracer := range []engine.Tracer{nil, traced} {
-			run, err := load(t, program).Query(goal, tracer)
+			run, err := loadDrawn(t, program).Query(goal, tracer)
 			var got []string
 			for found := err == nil; found && len(got) < mostAnswers; {
 				if found, err = run.Next(); found {

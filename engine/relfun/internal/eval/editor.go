@@ -55,8 +55,8 @@ func (e *Engine) Assert(text string) error { return e.assertAt(len(e.clauses), t
 func (e *Engine) assertAt(place int, text string) error {
 	c, err := e.typedClause(text)
 	if err == nil {
-		e.warnOf(c)
 		e.change(slices.Concat(e.clauses[:place], []*clause{c}, e.clauses[place:]))
+		e.warnOf(c)
 	}
 	return err
 }

@@ -3,7 +3,6 @@ package eval
 
 import (
 	"bufio"
-	"fmt"
 	"io"
 	"slices"
 
@@ -110,7 +109,15 @@ func (e *Engine) load(text *engine.Source) error {
 	}
 	return e.files.Load(text, unload, func(*consult.File) error {
 		e.declareSource(text)
-		e.change(slices.Concat(kept[:place], e.clausesOf(text, file), kept[place:]))
+		for _, fault := range file.Faults {
+			e.report(fault)
+		}
+		added := make([]*clause, len(file.Clauses))
+		for i, c := range file.Clauses {
+			added[i] = &clause{c, text}
+		}
+		e.change(slices.Concat(kept[:place], added, kept[place:]))
+		e.warnOf(added...)
 		return nil
 	})
 }
@@ -119,26 +126,6 @@ func (e *Engine) load(text *engine.Source) error {
 func (e *Engine) declareSource(text *engine.Source) {
 	if e.run != nil {
 		e.run.w.m.DeclareSource(text)
-	}
-}
-
-// clausesOf reports what is wrong in a file, and returns the rest.
-func (e *Engine) clausesOf(text *engine.Source, file *syntax.File) []*clause {
-	for _, fault := range file.Faults {
-		e.report(fault)
-	}
-	clauses := make([]*clause, len(file.Clauses))
-	for i, c := range file.Clauses {
-		clauses[i] = &clause{c, text}
-		e.warnOf(clauses[i])
-	}
-	return clauses
-}
-
-func (e *Engine) warnOf(c *clause) {
-	if op := c.Head.Op; op.Kind == syntax.Symbol && isSyntax(op.Text, len(c.Head.Args)) {
-		message := fmt.Sprintf("%s is a primitive, so no call of it comes to this clause", op.Text)
-		e.report(&engine.Diagnostic{Severity: engine.Warning, Source: c.source, Span: op.Span, Message: message})
 	}
 }
 

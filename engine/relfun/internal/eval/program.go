@@ -44,7 +44,8 @@ type index struct {
 	variadic map[string]bool
 	open     []*clause // those whose operator has no name, which any call may reach
 	footed   map[procedure]bool
-	symbols  map[string]bool // nil until they are asked for
+	// These are nil until they are asked for.
+	symbols, constructors map[string]bool
 }
 
 func newIndex(clauses []*clause) *index {
@@ -147,4 +148,20 @@ func (ix *index) mentions(name string) bool {
 		}
 	}
 	return ix.symbols[name]
+}
+
+// takesApart reports whether a head has a structure with this constructor.
+func (ix *index) takesApart(name string) bool {
+	if ix.constructors == nil {
+		ix.constructors = map[string]bool{}
+		for _, c := range ix.all {
+			c.Head.Find(func(n *syntax.Node) bool {
+				if n.Kind == syntax.Structure && n.Op.Kind == syntax.Symbol {
+					ix.constructors[n.Op.Text] = true
+				}
+				return false
+			})
+		}
+	}
+	return ix.constructors[name]
 }

@@ -32,6 +32,7 @@ func (e *Engine) Query(goal string, tracer engine.Tracer) (engine.Run, error) {
 		return nil, err
 	}
 	e.suggest(style)
+	e.warnOf(&clause{query, typed})
 	traced := tracer != nil
 	r := &run{w: e.newWorld(traced), asked: asked{style: style}}
 	w, m := r.w, r.w.m

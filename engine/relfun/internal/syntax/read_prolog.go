@@ -1,6 +1,10 @@
 package syntax
 
-import "github.com/byrd-debugger/byrd/engine"
+import (
+	"strings"
+
+	"github.com/byrd-debugger/byrd/engine"
+)
 
 func (r *reader) prologClause() *Clause {
 	c := r.unendedClause()
@@ -17,6 +21,8 @@ func (r *reader) unended(c *Clause) *fault {
 	switch {
 	case r.token.kind == tokenSymbol && r.startsLine(r.token):
 		return faultAt(engine.Span{Start: r.end, End: r.end}, "expected a full stop at the end of this clause")
+	case len(c.Body) == 0 && (r.token.is("&") || r.token.isWord(":=") || r.token.isWord("=")):
+		return r.expected(":-, :-& or a full stop").hinting("a function is written f(X) :-& VALUE")
 	case len(c.Body) == 0:
 		f = r.expected(":-, :-& or a full stop")
 	case c.Footed:
@@ -34,6 +40,12 @@ func (r *reader) withHint(f *fault) *fault {
 		return f.hinting(`text stands between double quotes`)
 	case t.isWord("="):
 		return f.hinting("write P is E to unify, or =(A, B) to compare numbers")
+	case t.isWord("=<"):
+		return f.hinting("write <=(A, B)")
+	case t.isWord("->"):
+		return f.hinting("RELFUN has no if-then-else; write a clause for each case")
+	case strings.HasSuffix(r.text[:r.end], `\+`):
+		return f.hinting("a negation is written naf(GOAL)")
 	case t.kind == tokenSymbol && isOperatorSign(t.text):
 		return f.hinting("an operator comes before its arguments, as in " + t.text + "(A, B)")
 	default:
@@ -51,6 +63,9 @@ func isOperatorSign(name string) bool {
 }
 
 func (r *reader) unendedClause() *Clause {
+	if r.token.is(":-") {
+		panic(r.expected("a head").hinting("a file holds only clauses, and no directives"))
+	}
 	c := &Clause{Head: r.prologApplication()}
 	if c.Head.Kind != Call {
 		panic(r.expected("(").hinting("a head has round brackets even if it has no arguments"))

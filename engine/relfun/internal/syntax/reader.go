@@ -175,9 +175,21 @@ func typed(source *engine.Source, usual Style, parse func(*reader)) (*reader, *f
 			r.advance()
 		}
 		if r.token.kind != tokenEnd {
-			panic(r.expected([...]string{"the end of the text", "a comma or the end of the text"}[style]))
+			panic(r.surplus())
 		}
 	})
+}
+
+// surplus complains of what follows a typed text that is complete.
+func (r *reader) surplus() *fault {
+	if r.style == Lisp {
+		return r.expected("the end of the text")
+	}
+	f := r.expected("a comma or the end of the text")
+	if r.token.is(":-") || r.token.is("!-") {
+		return f.hinting("a clause is added with az")
+	}
+	return r.withHint(f)
 }
 
 func (r *reader) query() *Clause {
