@@ -61,13 +61,17 @@ func (language) Prompt() string { return "_" }
 
 func (language) Unfinished(text string) bool {
 	_, _, isCommand := reader.ParseCommand(text)
-	return !isCommand && reader.Unfinished(text)
+	isLateReply := strings.TrimSpace(text) == ";"
+	return !isCommand && !isLateReply && reader.Unfinished(text)
 }
 
 // CommandLine takes a clause for the command that adds it, as the guide's top level does.
-func (language) CommandLine(text string, _ func(name string) bool) (string, bool) {
+func (language) CommandLine(text string, isCommand func(name string) bool) (string, bool) {
 	if line, found := system.CommandLine(text); found {
 		return line, true
+	}
+	if name, args, found := prologCommand(text); found && isCommand(name) {
+		return name + " " + args, true
 	}
 	switch text {
 	case "z":
@@ -76,6 +80,13 @@ func (language) CommandLine(text string, _ func(name string) bool) (string, bool
 		return strings.TrimSuffix(text, "."), true
 	}
 	return "ass " + text, isClause(text)
+}
+
+// prologCommand divides such a text as spy(noun), which would else be added as a fact.
+func prologCommand(text string) (name, args string, found bool) {
+	name, args, _ = strings.Cut(strings.TrimSuffix(text, "."), "(")
+	args, found = strings.CutSuffix(args, ")")
+	return name, args, found && !strings.ContainsAny(args, "()") && slices.Contains([]string{"spy", "nospy", "listing", "consult"}, name)
 }
 
 // isClause reports whether a typed text is a rule, or a fact with its full stop.

@@ -29,6 +29,10 @@ func readings() [][2]string {
 		{"a(b.\nc.", "t.p:1:2: syntax error: this bracket is never closed with )\nc.\n"},
 		{"a :- (b ; c).", "t.p:1:9: syntax error: a semicolon brings in the constraint of a whole clause; a choice is written or(A,B)\n"},
 		{"a :- b ; c ; d.", "t.p:1:12: syntax error: a clause has one semicolon, before its constraint; a choice is written or(A,B)\n"},
+		{"a :- (b -> c).", "t.p:1:9: syntax error: cu-Prolog has no if-then-else; write a clause for each case\n"},
+		{"s --> np.", "t.p:1:3: syntax error: cu-Prolog has no grammar rules; give each predicate its two lists\n"},
+		{"a :- b @< c.", "t.p:1:8: syntax error: @< is no operator in cu-Prolog\n"},
+		{":- dynamic a/1.", "t.p:1:12: syntax error: cu-Prolog has no declarations; any predicate may be changed, and its clauses may stand anywhere\n"},
 		{"a('b).\nc.", "t.p:1:3: syntax error: this quote is never closed\nc.\n"},
 		{"a({b/c}).", "t.p:1:3: syntax error: this version of cu-Prolog has no terms in braces\n"},
 		{"X.\na :- 1.", "t.p:1:1: syntax error: a clause starts with a predicate's name, and that with a small letter\nt.p:2:6: syntax error: a number or a string is no goal\n"},
@@ -88,14 +92,25 @@ func TestTypedLines(t *testing.T) {
 		"p(a)": "", ":- p(a).": "", "?- p(a).": "", "p(a), q.": "", "write(a).": "", "@ p(X).": "", "% p": "",
 		"%p>": "spy-switch >", "%d member/2  % list it": "list-clauses member/2", "%Q": "quit ", "listing.": "listing", "%l no": "log no",
 		`"a b.p"`: `consult "a b.p"`, `"a.p?`: "consult-echo a.p", `"a.p"?`: "consult-echo a.p", "#ls -l": "os-command ls -l",
+		"spy(noun).": "spy noun", "listing(np/4)": "listing np/4", "consult(ann).": "ass consult(ann).", "%x": "guide-commands ",
 	} {
-		if line, found := dialect.CommandLine(typed, nil); found != (want != "") || found && line != want {
+		if line, found := dialect.CommandLine(typed, func(name string) bool { return name != "consult" }); found != (want != "") || found && line != want {
 			t.Errorf("%s: got %q, %v", typed, line, found)
 		}
 	}
-	for typed, want := range map[string]bool{"p(a": true, "p :-": true, "p :- q": true, ":- p,": true, "p ;": true, "p :- q.": false, ":- p": false, "": false, "#(": false} {
+	for typed, want := range map[string]bool{"p(a": true, "p :-": true, "p :- q": true, ":- p,": true, "p ;": true, "p :- q.": false, ":- p": false, "": false, "#(": false, ";": false} {
 		if dialect.Unfinished(typed) != want {
 			t.Errorf("%q is unfinished: want %v", typed, want)
+		}
+	}
+}
+
+func TestAQuestionTypedAsAFactGetsAWarning(t *testing.T) {
+	for typed, warns := range map[string]bool{"member(X,[a]).": true, "member(a,b).": false, "member(X,Y) :- last(X,Y).": false, "same(X,X).": false} {
+		s := start(t, lists, engine.Host{})
+		err := s.Engine.(engine.Editor).Assert(typed)
+		if said := s.takeSaid(); err != nil || strings.Contains(said, "a question starts with :-") != warns {
+			t.Errorf("%s: it says %q, with the error %v", typed, said, err)
 		}
 	}
 }

@@ -2,6 +2,7 @@
 package reader
 
 import (
+	"cmp"
 	"io"
 	"strings"
 
@@ -165,7 +166,23 @@ func (r *Reader) unexpected(lack string) {
 		r.unfinished = true
 		r.fail(engine.Span{Start: r.previous.End, End: r.previous.End}, lack+" at the end")
 	default:
-		r.fail(r.token.span, lack+" before this")
+		r.fail(r.token.span, cmp.Or(r.habit(), lack+" before this"))
+	}
+}
+
+// habit says what to do about a token that Prolog would take, or returns "".
+func (r *Reader) habit() string {
+	switch before := r.text[r.previous.Start:r.previous.End]; {
+	case before == "dynamic" || before == "discontiguous":
+		return "cu-Prolog has no declarations; any predicate may be changed, and its clauses may stand anywhere"
+	case r.token.kind != tokenSymbol || infix(r.token.text).Priority > 0 || prefix(r.token.text).Priority > 0:
+		return ""
+	case r.token.text == "->" || r.token.text == "*->":
+		return "cu-Prolog has no if-then-else; write a clause for each case"
+	case r.token.text == "-->":
+		return "cu-Prolog has no grammar rules; give each predicate its two lists"
+	default:
+		return r.token.text + " is no operator in cu-Prolog"
 	}
 }
 

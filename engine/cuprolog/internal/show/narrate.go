@@ -1,7 +1,9 @@
 package show
 
 import (
+	"cmp"
 	"iter"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -98,7 +100,7 @@ func (n *narration) refusal(goal Cell) []engine.Remark {
 		}
 		remarks = append(remarks, n.bringer(origin)...)
 	}
-	remarks = append(remarks, n.undefined(culprits)...)
+	remarks = append(remarks, n.definers(culprits)...)
 	cause := engine.Remark{Text: "This constraint has no solution:", Term: strings.Join(instances, ", ")}
 	switch occasion, _ := n.Functor(n.Arg(goal, 0)); {
 	case occasion == Binding && len(instances) == 1:
@@ -111,17 +113,42 @@ func (n *narration) refusal(goal Cell) []engine.Remark {
 	return append([]engine.Remark{cause}, remarks...)
 }
 
-// undefined names the predicates of origins that no source defines.
-func (n *narration) undefined(origins []Cell) (remarks []engine.Remark) {
-	defined := callsIn(n.sources)
+// definers leads to the clauses of the predicates of origins, or says that one has none.
+func (n *narration) definers(origins []Cell) (remarks []engine.Remark) {
+	defined, told := definitionsIn(n.sources), map[engine.Pred]bool{}
 	for _, origin := range origins {
-		pred := n.predOf(n.Arg(origin, 0))
-		_, isNew := n.definitionOf(n.Arg(origin, 0))
-		if _, known := defined[pred]; !known && !isNew && len(defined) > 0 && pred.Arity >= 0 && !IsTest(pred.Name) && Traits(n.Terms, n.Arg(origin, 0)) == 0 {
-			defined[pred], remarks = nil, append(remarks, engine.Remark{Text: "no file has a clause for", Term: pred.String()})
+		literal := n.Arg(origin, 0)
+		pred := n.predOf(literal)
+		_, isNew := n.definitionOf(literal)
+		switch d := defined[pred]; {
+		case told[pred]:
+		case d != nil:
+			remarks = append(remarks, d.remark("the clauses of "+pred.String()+" start with"))
+		case !isNew && len(defined) > 0 && pred.Arity >= 0 && !IsTest(pred.Name) && Traits(n.Terms, literal) == 0:
+			remarks = append(append(remarks, engine.Remark{Text: "no file has a clause for", Term: pred.String()}), namesake(pred, defined)...)
 		}
+		told[pred] = true
 	}
 	return remarks
+}
+
+// namesake names the predicate that one without clauses may stand for, if there is one.
+func namesake(missing engine.Pred, defined map[engine.Pred]*definition) []engine.Remark {
+	preds := slices.SortedFunc(maps.Keys(defined), func(a, b engine.Pred) int { return cmp.Or(cmp.Compare(a.Name, b.Name), a.Arity-b.Arity) })
+	names := make([]string, len(preds))
+	for i, pred := range preds {
+		names[i] = pred.Name
+	}
+	name, found := wording.Nearest(missing.Name, names)
+	if !found {
+		return nil
+	}
+	pred := preds[slices.Index(names, name)]
+	return []engine.Remark{defined[pred].remark("there is " + pred.String() + ":")}
+}
+
+func (d *definition) remark(text string) engine.Remark {
+	return engine.Remark{Text: text, Term: wording.OneLine(d.source.Text[d.span.Start:d.span.End], remarkLimit), Source: d.source, Span: d.span}
 }
 
 // bringer tells which clause has brought in an origin's literal.

@@ -8,9 +8,15 @@ import (
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/reader"
 )
 
-// callsIn returns the predicates that the sources define, each with those that its clauses name.
-func callsIn(sources []*engine.Source) map[engine.Pred][]engine.Pred {
-	calls := map[engine.Pred][]engine.Pred{}
+// A definition is what the sources tell of a predicate.
+type definition struct {
+	source  *engine.Source // and span, of its first clause
+	span    engine.Span
+	callees []engine.Pred
+}
+
+func definitionsIn(sources []*engine.Source) map[engine.Pred]*definition {
+	defined := map[engine.Pred]*definition{}
 	v := viewOf(&engine.Terms{Symbols: engine.NewSymbols()})
 	for _, source := range sources {
 		for in := reader.New(source, v.Terms); ; v.Cells = v.Cells[:0] {
@@ -18,17 +24,20 @@ func callsIn(sources []*engine.Source) map[engine.Pred][]engine.Pred {
 			if errors.Is(err, io.EOF) {
 				break
 			}
-			if err == nil && item.Kind == reader.Clause {
-				own := v.predOf(item.Head.Cell)
-				callees := calls[own]
-				for _, goal := range append(item.Body, item.Constraint...) {
-					callees = append(callees, v.predOf(goal.Cell))
-				}
-				calls[own] = callees
+			if err != nil || item.Kind != reader.Clause {
+				continue
+			}
+			own := v.predOf(item.Head.Cell)
+			if defined[own] == nil {
+				defined[own] = &definition{source: source, span: item.Span}
+			}
+			d := defined[own]
+			for _, goal := range append(item.Body, item.Constraint...) {
+				d.callees = append(d.callees, v.predOf(goal.Cell))
 			}
 		}
 	}
-	return calls
+	return defined
 }
 
 func (v view) predOf(literal Cell) engine.Pred {
@@ -39,14 +48,14 @@ func (v view) predOf(literal Cell) engine.Pred {
 // A survey finds the predicates that serve as constraints. A transformation uses
 // their clauses without entering them.
 type survey struct {
-	calls map[engine.Pred][]engine.Pred
-	used  map[engine.Pred]bool
-	order []engine.Pred
+	defined map[engine.Pred]*definition
+	used    map[engine.Pred]bool
+	order   []engine.Pred
 }
 
 // NewSurvey implements the method of [engine.Surveyor]. The survey is an [engine.Borrower].
 func NewSurvey(sources []*engine.Source) engine.Survey {
-	return &survey{calls: callsIn(sources), used: map[engine.Pred]bool{}}
+	return &survey{defined: definitionsIn(sources), used: map[engine.Pred]bool{}}
 }
 
 func (s *survey) Port(port engine.EventKind, terms *engine.Terms, goal Cell) {
@@ -56,8 +65,8 @@ func (s *survey) Port(port engine.EventKind, terms *engine.Terms, goal Cell) {
 	}
 	for literal := range v.literalsOf(v.records(goal)) {
 		for pending := []engine.Pred{v.predOf(literal)}; len(pending) > 0; pending = pending[1:] {
-			if callees, defined := s.calls[pending[0]]; defined && !s.used[pending[0]] {
-				s.used[pending[0]], s.order, pending = true, append(s.order, pending[0]), append(pending, callees...)
+			if d := s.defined[pending[0]]; d != nil && !s.used[pending[0]] {
+				s.used[pending[0]], s.order, pending = true, append(s.order, pending[0]), append(pending, d.callees...)
 			}
 		}
 	}

@@ -61,6 +61,9 @@ func commandOf(sign string) command {
 func CommandLine(text string) (line string, found bool) {
 	sign, args, found := reader.ParseCommand(text)
 	c := commandOf(sign)
+	if isMistyped := found && c.name == "" && args == ""; isMistyped {
+		c = commandOf("%h")
+	}
 	if isComment := c.args == "" && args != ""; !found || c.name == "" || isComment {
 		return "", false
 	}

@@ -98,7 +98,24 @@ func (s *System) clauseText(c clause) string {
 
 // Assert implements [engine.Editor].
 func (s *System) Assert(text string) error {
-	return s.withTypedClause(text, func(c clause) { s.add(c, false) })
+	return s.withTypedClause(text, func(c clause) {
+		if s.looksLikeQuestion(c) {
+			message := "with its full stop this is added as a fact, which rex takes back; a question starts with :-"
+			s.report(&engine.Diagnostic{Severity: engine.Warning, Message: message})
+		}
+		s.add(c, false)
+	})
+}
+
+// looksLikeQuestion reports whether a typed fact has variables, and its predicate comes from a file.
+func (s *System) looksLikeQuestion(c clause) bool {
+	p := s.m.User.Own(s.m.Functor(c.head.Cell))
+	if p == nil || len(c.body) > 0 || len(c.text.Vars) == 0 {
+		return false
+	}
+	return slices.ContainsFunc(p.Clauses(), func(stored *machine.Clause) bool {
+		return stored.Origin != nil && stored.Origin.Source != nil && stored.Origin.Source.Name != ""
+	})
 }
 
 // Retract implements [engine.Editor].
