@@ -2,6 +2,7 @@ package eval
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/byrd-debugger/byrd/engine"
@@ -154,9 +155,21 @@ func (e *evaluator) unreached(b *base, c *class) avs.Clash {
 	clash := e.statement(text, e.placeIn(d.Source, d.Supers.Span))
 	if len(c.Definitions) > 0 {
 		d = c.Definitions[0]
-		clash.Right = e.statement(d.Title()+" is derived from "+d.OneLine(d.Supers.Span), e.placeIn(d.Source, d.Supers.Span)).Left
+		clash.Right = e.statement(d.Title()+" is derived from "+d.OneLine(d.Supers.Span)+upwards(b, c), e.placeIn(d.Source, d.Supers.Span)).Left
 	}
 	return clash
+}
+
+// upwards returns the end of a sentence if the way from a base to a class leads up the hierarchy.
+func upwards(b *base, c *class) string {
+	isTop := func(super *lexicon.Class) bool { return len(super.Definitions) == 0 }
+	starts := append(slices.DeleteFunc(c.Superclasses(), isTop), c.Class)
+	for _, home := range b.Reach.Homes {
+		if slices.ContainsFunc(starts, home.IsBelow) {
+			return ", but instances are derived only downwards from " + syntax.QuoteAtom(home.Name)
+		}
+	}
+	return ""
 }
 
 func (e *evaluator) placeIn(source *engine.Source, span engine.Span) avs.Place {

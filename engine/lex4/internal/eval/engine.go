@@ -5,6 +5,7 @@ package eval
 
 import (
 	_ "embed"
+	"errors"
 	"slices"
 
 	"github.com/byrd-debugger/byrd/engine"
@@ -104,7 +105,11 @@ func (x *Engine) Query(goal string, tracer engine.Tracer) (engine.Run, error) {
 	if x.e.keepsClash = false; tracer != nil { // it is to know the definitions from the first step on
 		x.e.link()
 	}
-	return x.Engine.Query(goal, tracer)
+	run, err := x.Engine.Query(goal, tracer)
+	if fault, is := errors.AsType[*engine.Diagnostic](err); is && reader.StartsDefinition(goal, 0) {
+		fault.Message = "definitions and templates stand only in a file; a goal is Prolog, such as realize(Base, Instance, Class)"
+	}
+	return run, err
 }
 
 // Preds implements [engine.Engine].
@@ -146,9 +151,8 @@ func (e *evaluator) Statement(source *engine.Source, offset int) (end int, taken
 		e.warn(source, d.Head, d.Title()+" is built in, so this definition is ignored")
 	default:
 		e.definitions, e.program = append(e.definitions, d), nil
-		if len(d.Bodies) > 1 && d.Supers.Text != "top" {
-			e.warn(source, d.Bodies[1].Span, `\ binds less than `+string(d.Bodies[0].Args[0].Operator)+
-				", so this alternative inherits nothing; put the alternatives in brackets")
+		for _, doubt := range d.Doubts() {
+			e.warn(source, doubt.Span, doubt.Message)
 		}
 	}
 	return end, true

@@ -32,15 +32,26 @@ func (e *evaluator) defineInteraction() {
 		_, kind := e.store.Resolve(args[0])
 		return kind == avs.Choice
 	})
-	m.Define("$lex4_export", 2, func(args []Cell) bool {
-		e.exporter.Noting = m.IsTraced()
-		return m.Unify(args[1], e.exporter.Export(args[0]))
-	})
+	m.DefineTransfer("$lex4_export", 2, e.export)
 	m.Define("$lex4_warn_of_waiting", 2, e.warnOfWaiting)
 	m.Define("$lex4_progress_ends", 0, func([]Cell) bool {
 		e.progress.end()
 		return true
 	})
+}
+
+// export is '$lex4_export'(+Value, ?Term).
+func (e *evaluator) export(args []Cell) machine.Transfer {
+	m, wanted := e.m, args[1]
+	e.exporter.Noting = m.IsTraced()
+	result := e.exporter.Export(args[0])
+	unifies := func() bool { return m.Unify(wanted, result) }
+	if wanted.IsVar() || !m.IsTraced() || m.Probe(unifies) {
+		return m.SucceedIf(unifies())
+	}
+	clash := e.statement("there is a result, but the goal's second argument does not unify with it: "+e.show(args[0]), avs.Nowhere)
+	clash.Right = e.statement("a goal sees the list of all attributes, in their order; take it in a variable, and ask memberchk(Attribute:Value, List)", avs.Nowhere).Left
+	return e.clash(clash)
 }
 
 // prepare comes first in each predicate that a user calls.

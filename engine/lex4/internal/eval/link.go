@@ -50,7 +50,7 @@ func (e *evaluator) link() *program {
 	for _, p := range e.module.Preds() {
 		e.m.EraseAll(p)
 	}
-	l := lexicon.New(e.definitions, e.isBuiltin)
+	l := lexicon.New(e.definitions, e.builtins)
 	e.program, e.memo = &program{Lexicon: l}, memo{}
 	e.linkTemplates(e.program)
 	e.linkClasses(e.program)

@@ -1,8 +1,10 @@
 package lexicon
 
 import (
+	"cmp"
 	"fmt"
-	"math"
+	"maps"
+	"slices"
 
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/syntax"
@@ -80,21 +82,23 @@ func (l *Lexicon) NearBase(name string) string {
 }
 
 func (l *Lexicon) nearTemplate(wanted Signature) string {
-	for arity := range 3 {
-		if l.isBuiltin(Signature{wanted.Name, arity}) {
-			return fmt.Sprintf("; did you mean %s/%d?", wanted.Name, arity)
-		}
+	var known []Signature
+	for _, t := range l.Templates {
+		known = append(known, Signature{t.Name, t.Arity})
 	}
-	return suggestion(wanted.Name, l.Templates, func(t *Template) (string, string) { return t.Name, fmt.Sprint("/", t.Arity) })
+	builtins := slices.SortedFunc(maps.Keys(l.builtins), func(a, b Signature) int { return cmp.Or(cmp.Compare(a.Name, b.Name), a.Arity-b.Arity) })
+	return suggestion(wanted.Name, append(known, builtins...), func(s Signature) (string, string) { return s.Name, fmt.Sprint("/", s.Arity) })
 }
 
-func suggestion[T any](wanted string, known []T, describe func(T) (name, suffix string)) (text string) {
-	fewest := math.MaxInt
-	for _, candidate := range known {
-		name, suffix := describe(candidate)
-		if slips, near := wording.Slips(wanted, name); near && slips < fewest {
-			fewest, text = slips, "; did you mean "+syntax.QuoteAtom(name)+suffix+"?"
-		}
+func suggestion[T any](wanted string, known []T, describe func(T) (name, suffix string)) string {
+	names := make([]string, len(known))
+	for i, candidate := range known {
+		names[i], _ = describe(candidate)
 	}
-	return text
+	name, found := wording.Nearest(wanted, names)
+	if !found {
+		return ""
+	}
+	_, suffix := describe(known[slices.Index(names, name)])
+	return "; did you mean " + syntax.QuoteAtom(name) + suffix + "?"
 }

@@ -21,7 +21,7 @@ type Lexicon struct {
 	classes   map[string]*Class
 	bases     map[string]*Base
 	templates map[Signature]*Template
-	isBuiltin func(Signature) bool
+	builtins  map[Signature]bool
 	reaches   map[string]*Reach
 	joints    map[string][]*Class
 	// Warnings are about definitions that have no effect.
@@ -78,11 +78,12 @@ type Super struct {
 	Span engine.Span
 }
 
-// New works out a lexicon. isBuiltin knows the templates that need no definition.
-func New(definitions []*reader.Definition, isBuiltin func(Signature) bool) *Lexicon {
+// New works out a lexicon. builtins are the templates that need no definition;
+// with nil, the names of templates are not checked.
+func New(definitions []*reader.Definition, builtins map[Signature]bool) *Lexicon {
 	top := &Class{Entry: Entry{Name: "top"}}
 	l := &Lexicon{
-		Top: top, Classes: []*Class{top}, isBuiltin: isBuiltin,
+		Top: top, Classes: []*Class{top}, builtins: builtins,
 		classes: map[string]*Class{"top": top}, bases: map[string]*Base{}, templates: map[Signature]*Template{},
 		reaches: map[string]*Reach{}, joints: map[string][]*Class{},
 	}
@@ -124,6 +125,10 @@ func (l *Lexicon) entryFor(d *reader.Definition) *Entry {
 	}
 }
 
+func (l *Lexicon) isBuiltin(signature Signature) bool {
+	return l.builtins == nil || l.builtins[signature]
+}
+
 // Class returns the class of a name, or nil.
 func (l *Lexicon) Class(name string) *Class { return l.classes[name] }
 
@@ -162,6 +167,19 @@ func (c *Class) Superclasses() []*Class {
 		}
 	}
 	return all
+}
+
+// IsBelow reports whether a class inherits from another, directly or not.
+func (c *Class) IsBelow(other *Class) bool {
+	above := c.Superclasses()
+	for i := 0; i < len(above); i++ {
+		for _, super := range above[i].Superclasses() {
+			if !slices.Contains(above, super) {
+				above = append(above, super)
+			}
+		}
+	}
+	return slices.Contains(above, other)
 }
 
 // keyOf names a set of classes.

@@ -78,7 +78,25 @@ func (p *parser) want(what string) {
 	case t.kind == tokenOther && strings.ContainsFunc(t.text, scan.IsTypographicQuote):
 		p.fail(t.span(), scan.TypographicQuote)
 	default:
-		p.fail(t.span(), "expected %s, but found %.*s", what, longest, t.text)
+		p.fail(t.span(), "expected %s, but found %.*s%s", what, longest, t.text, hintAt(t.text))
+	}
+}
+
+// hintAt returns the end of a message about a sign from another notation, or "".
+func hintAt(sign string) string {
+	switch sign {
+	case ",":
+		return "; & joins attributes and superclasses"
+	case "|", ";", "/":
+		return `; \ divides alternatives`
+	case "[", "{":
+		return "; a structure is written (a: 1 & b: 2)"
+	case "=":
+		return "; an attribute is written a: 1"
+	case ":<", ":<<", ">", ">:", ">>", ">>:":
+		return "; the forms are class NAME :< SUPERS >: EXPRESSION and base NAME :<< SUPERS >>: EXPRESSION"
+	default:
+		return ""
 	}
 }
 

@@ -12,7 +12,7 @@ import (
 
 // lexiconOf leaves the names of templates unchecked, as only the hierarchy matters.
 func lexiconOf(sources []*engine.Source) *lexicon.Lexicon {
-	return lexicon.New(definitionsIn(sources), func(lexicon.Signature) bool { return true })
+	return lexicon.New(definitionsIn(sources), nil)
 }
 
 func remarkOn(entry *lexicon.Entry, text string) engine.Remark {
