@@ -2,6 +2,7 @@ package backtrace
 
 import (
 	"cmp"
+	"iter"
 	"math"
 	"slices"
 	"sort"
@@ -113,6 +114,21 @@ func (r *Recording) Clauses(pred engine.PredID, step int) []engine.ClauseID {
 	}
 	slices.SortFunc(ids, func(a, b engine.ClauseID) int { return cmp.Compare(lives[a-1].order, lives[b-1].order) })
 	return ids
+}
+
+// Retracted returns the clauses that a predicate has lost before a step's port, the
+// newest first. With each comes the first step at which it was gone.
+func (r *Recording) Retracted(pred engine.PredID, step int) iter.Seq2[engine.ClauseID, int] {
+	return func(yield func(engine.ClauseID, int) bool) {
+		r.catchUp(step)
+		for _, c := range slices.Backward(r.history.byPred[pred]) {
+			for _, id := range slices.Backward(c.clauses) {
+				if died := r.history.lives[id-1].died; died < step && !yield(id, died+1) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // Later returns the clauses after a box's Clause, among those that its call could see.

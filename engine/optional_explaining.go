@@ -29,6 +29,7 @@ const (
 	Conditional                    // a construct whose first argument is a condition
 	Escapes                        // it leaves the search, as throw and halt do
 	Refuses                        // it always fails
+	Tests                          // it gives no variable a value
 )
 
 // A Mishap is a goal that failed or raised an error.

@@ -38,12 +38,17 @@ type conversation struct {
 
 func startConversation(t *testing.T, history string, args ...string) *conversation {
 	t.Helper()
-	c := &conversation{T: t, command: exec.CommandContext(t.Context(), "byrd", append([]string{"console"}, args...)...), chunks: make(chan string, 4096)}
+	return startOnTerminal(t, history, 10, append([]string{"console"}, args...)...)
+}
+
+func startOnTerminal(t *testing.T, history string, rows uint16, args ...string) *conversation {
+	t.Helper()
+	c := &conversation{T: t, command: exec.CommandContext(t.Context(), "byrd", args...), chunks: make(chan string, 4096)}
 	var err error
 	c.master, c.tty, err = pty.Open()
 	c.must(err)
 	t.Cleanup(func() { _ = c.tty.Close(); _ = c.master.Close() })
-	c.must(pty.Setsize(c.master, &pty.Winsize{Cols: 100, Rows: 10}))
+	c.must(pty.Setsize(c.master, &pty.Winsize{Cols: 100, Rows: rows}))
 	c.cooked, err = term.GetState(c.master.Fd())
 	c.must(err)
 	c.command.Dir, c.command.Env = consolePrograms, append(os.Environ(), "TERM=xterm", "BYRD_STATE="+history)
@@ -194,6 +199,28 @@ func TestLinesAreEditedCompletedAndRecalled(t *testing.T) {
 	c.see("\nY = [1,2]", prompt)
 	c.must(c.command.Process.Signal(syscall.SIGTERM))
 	c.ends(143)
+}
+
+// testdata/state has a folder for each format of the histories.
+func TestStoredHistoriesAreRecalled(t *testing.T) {
+	const up = "\x1b[A"
+	state := t.TempDir()
+	if err := os.CopyFS(state, os.DirFS("../../testdata/state/1")); err != nil {
+		t.Fatal(err)
+	}
+	c := startConversation(t, state, "lunch.pl")
+	c.at("?- ", up+"\r")
+	c.see("\nY = \"größe\"")
+	c.at("\n?- ", up+up+"\r")
+	c.see("\nX = 42")
+	c.at("\n?- ", "\x04")
+	c.ends(0)
+
+	c = startOnTerminal(t, state, 24, "lunch.pl", "-g", "true", "--theme", "dark")
+	c.at("step 1/", ":"+up)
+	c.see("help spy")
+	c.must(c.command.Process.Signal(syscall.SIGKILL))
+	_ = c.command.Wait()
 }
 
 func TestAPageFitsTheTerminal(t *testing.T) {

@@ -71,7 +71,8 @@ func examineEnd(run *inquiry.Run, allAnswers bool) loop.Finding {
 
 func howStopped(run *inquiry.Run) string {
 	if ending := run.Ending(); ending.Outcome == backtrace.Limited {
-		return fmt.Sprintf("It was stopped at step %d: %s.", run.Steps(), run.WithoutPlace(ending.Message))
+		_, cause := run.CutPlace(ending.Message)
+		return fmt.Sprintf("It was stopped at step %d: %s.", run.Steps(), cause)
 	}
 	return fmt.Sprintf("It was stopped at step %d.", run.Steps())
 }

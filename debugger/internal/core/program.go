@@ -4,7 +4,9 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/byrd-debugger/byrd/debugger/internal/files"
 	"github.com/byrd-debugger/byrd/debugger/internal/points"
@@ -98,7 +100,7 @@ func (c *Core) Consult(path string) error {
 	switch _, missing := os.Stat(path); {
 	case err != nil:
 		return err
-	case missing != nil && c.CanGoOn():
+	case missing != nil && c.CanGoOn() && !lacksOnlyEnding(path):
 		return fmt.Errorf("cannot read %s: %w", path, errors.Unwrap(missing))
 	case needsOther && !c.World.Untouched():
 		c.Say(Warning, "this engine may not run "+path+"; the command open starts afresh, "+reason)
@@ -118,6 +120,14 @@ func (c *Core) Consult(path string) error {
 	}
 	c.Points.Follow(c.Sources())
 	return err
+}
+
+// lacksOnlyEnding reports whether a path names a file once an ending is added, as an engine may do.
+func lacksOnlyEnding(path string) bool {
+	entries, _ := os.ReadDir(filepath.Dir(path))
+	return slices.ContainsFunc(entries, func(entry os.DirEntry) bool {
+		return strings.TrimSuffix(entry.Name(), filepath.Ext(entry.Name())) == filepath.Base(path)
+	})
 }
 
 // NoteLoaded adds to the program the files that a language's own command has loaded, so that a reload has them.

@@ -56,6 +56,8 @@ func (m mishap) ofFailure() engine.Account {
 		return m.ofIs()
 	case isArithmetic(name, arity):
 		return m.ofComparison(comparisonWords(name))
+	case (g.is("==", 2) || g.is("=", 2)) && g.arg(0).is("end_of_file", 0) && !m.isWritten(0):
+		return engine.Account{Reason: "The input has ended, and each further read gives end_of_file again.", Blame: []int{0}}
 	case g.is("==", 2) && (isUnbound(g.arg(0)) || isUnbound(g.arg(1))):
 		return engine.Account{Reason: "One side has no value yet.", Hint: "== only compares; it gives no variable a value. Is = or is/2 meant?", Blame: m.firstUnbound(g).path}
 	case g.is("==", 2) && (m.remark(g.arg(0)) || m.remark(g.arg(1))):
@@ -74,12 +76,12 @@ func (m mishap) ofFailure() engine.Account {
 		return m.ofNegation()
 	case (g.is("member", 2) || g.is("memberchk", 2)) && g.arg(1).cell != engine.Nil && g.arg(1).cell.Kind() != engine.Pair:
 		return engine.Account{Reason: fmt.Sprintf("The second argument, %s, is not a list.", m.show(g.arg(1))), Blame: []int{1}}
-	case g.is("append", 3):
-		return m.ofAppend()
+	case g.is("append", 3) && g.arg(0).cell != engine.Nil && g.arg(0).cell.Kind() != engine.Pair && !isUnbound(g.arg(0)):
+		return engine.Account{Reason: fmt.Sprintf("append/3 joins lists, and %s is not one. Is [%[1]s] meant?", m.show(g.arg(0))), Blame: []int{0}}
 	case arity == 1 && isUnbound(g.arg(0)):
 		return engine.Account{Reason: m.show(g.arg(0)) + " has no value yet.", Blame: []int{0}}
 	default:
-		return engine.Account{}
+		return m.ofLibrary()
 	}
 }
 
@@ -160,6 +162,11 @@ func (m mishap) endsACount(value string) bool {
 	return arity != 2 || written.arg(0).isNumber() || written.arg(1).isNumber()
 }
 
+// isWritten reports whether an argument of the goal stands in the clause's text, and is not a variable's value.
+func (m mishap) isWritten(arg int) bool {
+	return m.Caller != nil && arg < len(m.written().terms.Args(m.written().cell)) && !isUnbound(m.written().arg(arg))
+}
+
 // written returns the goal as its clause has it.
 func (m mishap) written() recorded {
 	return recordedTerm(&engine.Terms{Cells: m.Caller.Cells, Symbols: m.Terms.Symbols}, m.Caller.Cells[m.Caller.Goals[m.Site-1].Addr])
@@ -223,85 +230,4 @@ func (m mishap) isShared(variable recorded) bool {
 		return false
 	})
 	return outside > 0 && m.show(variable)[0] != '_'
-}
-
-func (m mishap) ofAppend() engine.Account {
-	if first := m.goal.arg(0); first.cell != engine.Nil && first.cell.Kind() != engine.Pair && !isUnbound(first) {
-		return engine.Account{Reason: fmt.Sprintf("append/3 joins lists, and %s is not one. Is [%[1]s] meant?", m.show(first)), Blame: first.path}
-	}
-	return engine.Account{}
-}
-
-func (m mishap) ofError() engine.Account {
-	ball, inputs := recordedTerm(m.Terms, m.Error), m.goal
-	if !ball.is("error", 2) {
-		return engine.Account{}
-	}
-	if inputs.is("is", 2) {
-		inputs = inputs.arg(1)
-	}
-	switch formal := ball.arg(0); {
-	case formal.is("instantiation_error", 0):
-		return m.ofUnbound(inputs)
-	case formal.is("evaluation_error", 1) && formal.arg(0).is("zero_divisor", 0):
-		return m.ofZero(inputs)
-	case formal.is("type_error", 2) || formal.is("domain_error", 2):
-		return m.ofCulprit(inputs, formal)
-	default:
-		return engine.Account{}
-	}
-}
-
-func (m mishap) ofUnbound(inputs recorded) engine.Account {
-	unbound, found, _ := inputs.find(isUnbound)
-	if !found {
-		return engine.Account{}
-	}
-	account := engine.Account{Reason: m.show(unbound) + " has no value yet, and this goal needs one.", Blame: unbound.path}
-	if m.goal.is("is", 2) && len(unbound.path) == 1 && !m.goal.arg(0).has(isUnbound) {
-		account.Hint = "is/2 works out its right side and gives that to the left. Are the sides the wrong way round?"
-	} else if m.goal.is("=:=", 2) && len(unbound.path) == 1 {
-		account.Hint = "=:= only compares. To give a variable a value use is/2."
-	}
-	return account
-}
-
-func (m mishap) ofZero(inputs recorded) engine.Account {
-	division, found, _ := inputs.find(func(part recorded) bool {
-		if !part.is("/", 2) && !part.is("//", 2) && !part.is("mod", 2) && !part.is("rem", 2) && !part.is("div", 2) {
-			return false
-		}
-		value, _ := valueOf(part.arg(1))
-		return value == "0" || value == "0.0"
-	})
-	if !found || !division.arg(1).isNumber() {
-		return engine.Account{}
-	}
-	return engine.Account{Blame: division.arg(1).path}
-}
-
-// ofCulprit finds in the goal the value that an error names, which is a copy.
-func (m mishap) ofCulprit(inputs, formal recorded) engine.Account {
-	name, arity := m.goal.functor()
-	culprit, calculates := m.show(formal.arg(1)), isArithmetic(name, arity)
-	part, found, _ := inputs.find(func(part recorded) bool {
-		if _, evaluable := arith.Lookup(part.functor()); calculates && len(part.path) > 0 && !evaluable && !part.isNumber() {
-			return true
-		}
-		return len(part.path) > 0 && m.show(part) == culprit
-	})
-	if !found {
-		return engine.Account{}
-	}
-	account := engine.Account{Blame: part.path}
-	switch {
-	case !calculates || part.isNumber():
-	case m.goal.is("is", 2) && len(part.path) == 1:
-		account.Hint = fmt.Sprintf("is/2 is only for arithmetic, and %s is not a number. To make two terms equal use =.", m.show(part))
-	case (name == "=:=" || name == `=\=`) && len(part.path) == 1:
-		account.Hint = fmt.Sprintf(`%s compares numbers, and %s is not one. For other terms use == or \==.`, name, m.show(part))
-	default:
-		account.Reason = fmt.Sprintf("Arithmetic needs a number where it has %s.", m.show(part))
-	}
-	return account
 }

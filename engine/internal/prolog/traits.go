@@ -90,6 +90,9 @@ func (Language) Traits(terms *engine.Terms, goal Cell) engine.Traits {
 	if traits != 0 && traits&engine.Escapes == 0 || isPure(name) || isArithmetic(name, arity) && isSteady(g) {
 		traits |= engine.Repeatable
 	}
+	if traits&engine.Negates != 0 || isTest(name, arity) {
+		traits |= engine.Tests
+	}
 	if name == ";" && arity == 2 && (g.arg(0).is("->", 2) || g.arg(0).is("*->", 2)) {
 		traits |= engine.Commits
 	}
@@ -138,6 +141,18 @@ func isEndless(g recorded, name string, arity int) bool {
 		return g.arg(0).isOpenList() && g.arg(1).isOpenList()
 	default:
 		return false
+	}
+}
+
+func isTest(name string, arity int) bool {
+	switch name {
+	case `\=`, "==", `\==`, "@<", "@>", "@=<", "@>=", "=@=", `\=@=`:
+		return arity == 2
+	case "var", "nonvar", "atom", "number", "integer", "float", "atomic", "compound", "callable", "is_list", "string", "ground",
+		"write", "writeln", "writeq", "print":
+		return arity == 1
+	default:
+		return arity == 2 && comparisonWords(name) != ""
 	}
 }
 

@@ -29,7 +29,7 @@ func outcomeOf(run *inquiry.Run, world *live.World) outcome {
 	switch ending.Outcome {
 	case backtrace.Exhausted:
 	case backtrace.Raised, backtrace.Halted:
-		o.ending = run.WithoutPlace(view.Ending(ending, answers.Len(), run.Viewer.Notation(0)))
+		_, o.ending = run.CutPlace(view.Ending(ending, answers.Len(), run.Viewer.Notation(0)))
 	default:
 		o.partial = true
 	}

@@ -142,6 +142,11 @@ func (m *Miss) describe(run *inquiry.Run, scene view.Scene, goal Term) {
 		m.Words = fmt.Sprintf("needs %s to be both %s and %s", show(written), show(clash.Left), show(clash.Right))
 		return
 	}
+	has, wanted := len(run.Arguments(m.head.Terms, m.head.Cell)), len(run.Arguments(goal.Terms, goal.Cell))
+	if endsEarly := clash.Left.Cell == engine.Nil || clash.Right.Cell == engine.Nil; has != wanted && endsEarly {
+		m.Words, m.Sorts = fmt.Sprintf("has %s where the goal has %d", plain.Count(has, "argument"), wanted), ""
+		return
+	}
 	if whole, isList := wholeList(m.head, clash); isList {
 		clash.Left, clash.Right, m.Path = m.head.At(whole), goal.At(whole), whole
 		m.Slip = cmp.Or(m.Slip, lengthSlip(clash, show))

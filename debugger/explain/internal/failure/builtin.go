@@ -53,7 +53,7 @@ func (e *explanation) differenceIn(scene view.Scene) (d difference) {
 
 // storedMisses serves a built-in whose one argument is a goal of the program,
 // and which so looks for a clause: it compares that argument with the heads.
-func (e *explanation) storedMisses(scene view.Scene) (misses []differ.Miss, pred engine.Pred, found bool) {
+func (e *explanation) storedMisses(scene view.Scene) (misses []differ.Miss, pred engine.PredID, found bool) {
 	terms, goal := scene.Terms(), scene.Goal(scene.Event().Slot)
 	args := inquiry.Arguments(terms, goal)
 	if len(args) != 1 {
@@ -69,7 +69,7 @@ func (e *explanation) storedMisses(scene view.Scene) (misses []differ.Miss, pred
 		return nil, pred, false
 	}
 	misses, _ = differ.MissesOf(e.Run, scene, engine.PredID(i+1), sought)
-	return misses, e.Preds()[i], true
+	return misses, engine.PredID(i + 1), true
 }
 
 // tellBuiltIn says why a built-in goal has failed by itself. It returns the values of a slip, if it sees one.
@@ -80,11 +80,13 @@ func (e *explanation) tellBuiltIn(goal inquiry.Goal, reason string) []origin.Val
 	e.hint(inquiry.Vital, reason)
 	e.hint(inquiry.Vital, d.where)
 	e.slip(inquiry.Vital, d.slip)
-	switch misses, pred, found := e.storedMisses(scene); {
-	case found && len(misses) == 0:
-		e.hint(inquiry.Vital, fmt.Sprintf("At that moment %s has no clause like that.", pred))
-	case found:
-		e.tellNearest(goal, misses)
+	if misses, pred, found := e.storedMisses(scene); found {
+		if len(misses) == 0 {
+			e.hint(inquiry.Vital, fmt.Sprintf("At that moment %s has no clause like that.", e.Pred(pred)))
+		} else {
+			e.tellNearest(goal, misses)
+		}
+		e.tellRetracted(goal, pred, inquiry.Path{0})
 	}
 	e.tellLastResult(goal)
 	return d.parts

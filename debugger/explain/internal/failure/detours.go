@@ -21,6 +21,7 @@ func (e *explanation) tellDetours(rank inquiry.Rank) {
 	start := len(e.reply.Lines)
 	e.tellCaught()
 	e.reply.Advance(start)
+	e.tellGroups()
 	e.tellCloseCalls(min(rank, inquiry.Telling))
 	start = len(e.reply.Lines)
 	e.reply.InBackground(func() { e.tellForks(rank) })

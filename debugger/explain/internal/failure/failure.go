@@ -65,6 +65,7 @@ func (e *explanation) explain(root backtrace.Box, try Trier) {
 	if !isParse {
 		e.blameNearHead()
 		e.tellCause()
+		e.tellPitfalls()
 		e.tellLoneGuard()
 		e.tellEmptySource()
 	}

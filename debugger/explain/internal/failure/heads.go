@@ -8,15 +8,17 @@ import (
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/differ"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/origin"
+	"github.com/byrd-debugger/byrd/engine"
 )
 
 // tellMisses shows the nearest heads, and returns the values that are to blame.
 func (e *explanation) tellMisses(goal inquiry.Goal) []origin.Value {
 	scene, _ := e.Scene(goal.Step)
 	misses, clauses := differ.Misses(e.Run, scene)
+	defer e.tellRetracted(goal, goal.Pred, nil)
 	switch {
 	case clauses == 0:
-		e.cause(goal.Line(fmt.Sprintf("At that moment %s has no clauses, so nothing matches", goal.Of)))
+		e.cause(goal.Line(fmt.Sprintf("%s has no clauses%s, so nothing matches", goal.Of, e.justThen(goal.Pred))))
 		e.reply.AddAll(inquiry.Clause, 1, inquiry.Vital+1, differ.Namesakes(e.Run, goal))
 		return origin.Inputs(e.Run, goal.Step)
 	case len(misses) == 0:
@@ -35,6 +37,19 @@ func (e *explanation) tellMisses(goal inquiry.Goal) []origin.Value {
 		e.tellNearest(goal, misses)
 	}
 	return differing(goal.Box, misses[0])
+}
+
+// justThen qualifies that a predicate has no clauses, if it has some at another step.
+func (e *explanation) justThen(pred engine.PredID) string {
+	hasSome := len(e.Clauses(pred, e.Steps())) > 0
+	for range e.Retracted(pred, e.Steps()) {
+		hasSome = true
+		break
+	}
+	if hasSome {
+		return " at that moment"
+	}
+	return ""
 }
 
 // differing returns the parts of a goal that keep a head from matching.
@@ -80,4 +95,36 @@ func (e *explanation) tellNearest(goal inquiry.Goal, misses []differ.Miss) {
 		}
 		e.reply.Add(inquiry.Clause, 1, rank, e.HeadLine("another "+miss.Words+":", miss.Clause, goal.Step))
 	}
+}
+
+// tellRetracted names the goal that has taken away a clause for a part of a failed goal.
+func (e *explanation) tellRetracted(goal inquiry.Goal, pred engine.PredID, part inquiry.Path) {
+	looked := 1000
+	for id, gone := range e.Retracted(pred, goal.Called) {
+		scene, ok := e.Scene(goal.Step)
+		if looked--; !ok || looked < 0 {
+			return
+		}
+		clause, sought := e.Clause(id), differ.Term{Terms: scene.Terms(), Cell: scene.Goal(goal.Slot)}.At(part)
+		if len(differ.Compare(differ.Term{Terms: e.Text(clause), Cell: clause.Cells[0]}, sought).Clashes) > 0 {
+			continue
+		}
+		if remover, ok := e.GoalAt(gone); ok && remover.Of.Library && remover.Called < gone {
+			e.reply.Add(inquiry.Origin, 1, inquiry.Vital+1, remover.Line(e.Written(clause, clause.Cells[0], inquiry.PartWidth)+" would match, but has been taken away by"))
+			if e.wasGivenUp(remover, goal) {
+				e.hint(inquiry.Vital+1, "That attempt failed later, but backtracking does not bring a clause back.")
+			}
+		}
+		return
+	}
+}
+
+// wasGivenUp reports whether the box around a goal has failed before another goal's call.
+func (e *explanation) wasGivenUp(goal, later inquiry.Goal) bool {
+	if goal.Depth == 0 {
+		return false
+	}
+	end := e.Next(goal.Step, goal.Depth-1)
+	port, _, _ := e.Port(end)
+	return end != 0 && end < later.Called && port == engine.Fail
 }

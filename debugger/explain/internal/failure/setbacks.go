@@ -34,6 +34,9 @@ type Setbacks struct {
 	kept   int
 	raised int // the first EXCEPTION, or 0
 	failed int // the latest FAIL
+
+	opened []int    // for each written built-in that has left a choice, its first such EXIT
+	isOpen [][]bool // by clause and site
 }
 
 // Visit is an [inquiry.Visitor].
@@ -43,8 +46,23 @@ func (s *Setbacks) Visit(state *backtrace.State, event backtrace.Glance) bool {
 		s.raised = cmp.Or(s.raised, state.Step())
 	case engine.Fail:
 		s.note(state, event.Slot)
+	case engine.Exit:
+		if event.Open && len(s.opened) < maxSetbacks {
+			s.noteOpen(state, event.Slot)
+		}
 	}
 	return true
+}
+
+func (s *Setbacks) noteOpen(state *backtrace.State, slot int) {
+	if _, clause := state.Runs(slot); clause != 0 {
+		return
+	}
+	if box := state.Box(slot); box.Site != 0 {
+		if seen := inquiry.Slot(inquiry.Slot(&s.isOpen, int(box.Caller)), int(box.Site)); !*seen {
+			*seen, s.opened = true, append(s.opened, state.Step())
+		}
+	}
 }
 
 func (s *Setbacks) note(state *backtrace.State, slot int) {

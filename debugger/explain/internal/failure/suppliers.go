@@ -72,7 +72,7 @@ func (e *explanation) tellSupplier(goal *goalTally, whole bool, rank inquiry.Ran
 	case !whole:
 	case goal.exits == 1 && (worked > 0 || !e.Pred(goal.Pred).Library):
 		lines[0].Text = "its only answer:"
-	case goal.calls == 1 && goal.exits <= listedAnswers:
+	case goal.calls == 1 && goal.exits > 1 && goal.exits <= listedAnswers:
 		lines[0].Text = fmt.Sprintf("one of just %d answers:", goal.exits)
 		for _, exit := range goal.firstExits {
 			if more := e.outline(exit); exit != goal.lastExit && len(more) > 0 {

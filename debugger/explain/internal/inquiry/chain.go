@@ -78,6 +78,9 @@ func (r *Run) Retell(chain []Link, verb string) []Line {
 // TellWay adds a chain as a section, unless it would only repeat the reply's title.
 func (r *Run) TellWay(reply *Reply, chain []Link, verb string, rank Rank) {
 	lines := r.Retell(chain, verb)
+	if last := len(lines) - 1; last > 0 && len(lines) == len(chain) && lines[last].Term == lines[last-1].Term && chain[last].Pred != chain[last-1].Pred {
+		lines = lines[:last] // a goal, and the function that it evaluates
+	}
 	bare := func(text string) string { return strings.ReplaceAll(text, " ", "") }
 	if len(lines) == 0 || len(lines) == 1 && strings.HasPrefix(bare(reply.Title), bare(lines[0].Term)) {
 		return

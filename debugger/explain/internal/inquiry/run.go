@@ -5,9 +5,11 @@ package inquiry
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/byrd-debugger/byrd/backtrace"
+	"github.com/byrd-debugger/byrd/debugger"
 	"github.com/byrd-debugger/byrd/debugger/internal/plain"
 	"github.com/byrd-debugger/byrd/debugger/internal/view"
 	"github.com/byrd-debugger/byrd/engine"
@@ -128,12 +130,16 @@ func (r *Run) AnswerAt(i int) (text string, step int) {
 // QueryText returns the query, cut short.
 func (r *Run) QueryText() string { return plain.Clip(view.OneLine(r.Query()), GoalWidth) }
 
-// WithoutPlace takes "FILE:LINE:COLUMN: " off a message.
-func (r *Run) WithoutPlace(message string) string {
+// CutPlace takes "FILE:LINE:COLUMN: " off a message, and returns that line as a place.
+func (r *Run) CutPlace(message string) (place debugger.Place, rest string) {
 	for _, source := range r.Sources() {
 		if rest, found := strings.CutPrefix(message, source.Name+":"); found && source.Name != "" {
-			return strings.TrimPrefix(strings.TrimLeft(rest, "0123456789:"), " ")
+			number, _, _ := strings.Cut(rest, ":")
+			if line, err := strconv.Atoi(number); err == nil && line > 0 {
+				place = debugger.Place{Source: source, Span: source.Line(line)}
+			}
+			return place, strings.TrimPrefix(strings.TrimLeft(rest, "0123456789:"), " ")
 		}
 	}
-	return message
+	return place, message
 }

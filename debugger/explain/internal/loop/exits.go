@@ -2,6 +2,7 @@ package loop
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/differ"
@@ -21,14 +22,15 @@ func (f *Finding) tellExits(reply *inquiry.Reply, last inquiry.Goal) {
 	if clauses == 1 && len(f.lap()) == 1 {
 		reply.Add(inquiry.Hint, 1, inquiry.Telling, inquiry.Note(fmt.Sprintf("%s has no other clause that could end it.", last.Of)))
 	}
-	isOdd := reply.Has(inquiry.Origin)
+	hinted := reply.Has(inquiry.Origin)
 	reply.Head("What does not stop it:")
 	for i, miss := range misses[:min(len(misses), most)] {
 		if len(misses) > most && miss.IsForAnotherCase() {
 			continue
 		}
 		reply.Add(inquiry.Clause, 1, inquiry.Rank(2+i), f.run.HeadLine("this clause "+miss.Words+":", miss.Clause, last.Step))
-		if slip := f.slip(miss); slip != "" && !isOdd {
+		if slip := f.slip(miss); slip != "" && !hinted {
+			hinted = miss.Slip == ""
 			reply.Add(inquiry.Hint, 2, inquiry.Rank(2+3*i), inquiry.Note(slip))
 		}
 	}
@@ -70,8 +72,27 @@ func (f *Finding) slip(miss differ.Miss) string {
 	written, _ := inquiry.Descend(text, miss.Clause.Cells[0], miss.Path)
 	for _, t := range f.trends {
 		if bound, isNumber := numberOf(text, written); isNumber && slices.Equal(t.path, miss.Path) && t.moves() && !t.nears(bound) {
+			if t.nearsFrom(f.firstValue(t.path), bound) {
+				return fmt.Sprintf("The number has gone past %s. Does the recursive clause lack a test that stops it there?", f.run.Written(miss.Clause, written, inquiry.PartWidth))
+			}
 			return fmt.Sprintf("The number is moving away from %s. Does the recursive clause lack a test, or count the wrong way?", f.run.Written(miss.Clause, written, inquiry.PartWidth))
 		}
 	}
 	return miss.Slip
+}
+
+// firstValue returns the number that the recursion was begun with, or NaN.
+func (f *Finding) firstValue(path inquiry.Path) (value float64) {
+	depth := f.rounds[0]
+	if outer := 2*f.rounds[0] - f.rounds[1]; outer >= 0 && f.box(outer).Pred == f.box(depth).Pred {
+		depth = outer
+	}
+	f.asCalled([]int{depth}, func(_ int, terms *engine.Terms, goal engine.Cell) {
+		cell, _ := inquiry.Descend(terms, goal, path)
+		var isNumber bool
+		if value, isNumber = numberOf(terms, cell); !isNumber {
+			value = math.NaN()
+		}
+	})
+	return value
 }

@@ -1,6 +1,8 @@
 package loop
 
 import (
+	"cmp"
+
 	"github.com/byrd-debugger/byrd/backtrace"
 	"github.com/byrd-debugger/byrd/debugger"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/failure"
@@ -13,18 +15,39 @@ func (f *Finding) tellGenerator(reply *inquiry.Reply) {
 	box := *f.generator
 	goal, _ := f.run.GoalAt(box.Called)
 	reply.Add(inquiry.Cause, 0, inquiry.Vital, goal.Line("Called like this, it has answers without end:").As(debugger.Fault))
-	for step := f.run.Previous(box.Entered, box.Depth); step > max(box.Called, box.Entered-1000); step = f.run.Previous(step, box.Depth) {
-		if refusal, ok := f.run.GoalAt(step); ok && refusal.Entered == refusal.Called {
-			if port, _, _ := f.run.Port(step); port == engine.Fail {
-				reply.Add(inquiry.Cycle, 1, inquiry.Vital, refusal.Line("each is refused later on, the latest by"))
-				break
-			}
-		}
-	}
+	f.tellRefuser(reply, box)
 	if box.Site != 0 && f.run.Clause(box.Caller).Pred != 0 {
 		reply.Add(inquiry.Clause, 1, inquiry.Vital, f.run.ClauseLine("the clause is", f.run.Clause(box.Caller), box.Called))
 	}
 	f.tellRefusal(reply, box)
+}
+
+// tellRefuser names the goal that has sent the run back into a box the last time.
+func (f *Finding) tellRefuser(reply *inquiry.Reply, box backtrace.Box) {
+	const looked = 1000
+	for step := f.run.Previous(box.Entered, box.Depth); step > max(box.Called, box.Entered-looked); step = f.run.Previous(step, box.Depth) {
+		refusal, ok := f.run.GoalAt(step)
+		if port, _, _ := f.run.Port(step); !ok || port != engine.Fail || refusal.Entered != refusal.Called {
+			continue
+		}
+		reply.Add(inquiry.Cycle, 1, inquiry.Vital, refusal.Line("each is refused later on, the latest by"))
+		scene, _ := f.run.Scene(step)
+		account := f.run.AccountOf(scene)
+		if text := cmp.Or(account.Hint, account.Reason); text != "" && len(account.Blame) > 0 {
+			reply.Add(inquiry.Hint, 2, inquiry.Vital+1, inquiry.Note(text))
+		}
+		return
+	}
+}
+
+// outermostRedone returns the first box on the way to the recursion that has been asked for another answer.
+func (f *Finding) outermostRedone() backtrace.Box {
+	for depth := range f.rounds[0] {
+		if box := f.box(depth); box.Entered != box.Called {
+			return box
+		}
+	}
+	return f.box(f.rounds[0])
 }
 
 // tellRefusal explains the failure that has followed one of a generator's first answers.

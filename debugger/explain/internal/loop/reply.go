@@ -90,6 +90,12 @@ func (f *Finding) tellRecursion(reply *inquiry.Reply) {
 	if f.Certainty != Unsuspected {
 		proof.TellOddGoal(f.run, reply, f.box(f.rounds[min(fewRounds/4, len(f.rounds)-1)]).Called)
 	}
+	if answers := f.run.Answers(); f.answers && answers.Before(f.step/2) == answers.Len() {
+		f.tellRefuser(reply, f.outermostRedone())
+	}
+	if f.Certainty == Unsuspected {
+		f.tellRepeatedWork(reply)
+	}
 	f.tellExits(reply, goal)
 	f.tellFirstRounds(reply)
 }
@@ -119,25 +125,6 @@ func (f *Finding) tellClauses(reply *inquiry.Reply) {
 		}
 		reply.Add(inquiry.Clause, 1, inquiry.Rank(len(told)), line)
 		told = append(told, site.Clause)
-	}
-}
-
-func (f *Finding) hint() string {
-	lap := f.lap()
-	leading := !slices.ContainsFunc(lap, func(site inquiry.Site) bool { return site.Goal > 1 })
-	switch {
-	case f.period == 1 && leading && len(f.run.Clause(lap[0].Clause).Goals) > 1:
-		return "The call is the first goal of its clause, so nothing has changed before it is made. Should another goal come first?"
-	case f.period > 1:
-		return fmt.Sprintf("It comes back after %d calls: they go round in a circle, and nothing remembers where it has been.", f.period)
-	case f.answers:
-		return "Each round gives more answers, and then there is always another round to try."
-	case f.period == 1 && len(f.trends) == 0:
-		return "It is called again each time, and nothing has stopped that."
-	case f.period == 1:
-		return "No argument gets smaller from one call to the next."
-	default:
-		return ""
 	}
 }
 

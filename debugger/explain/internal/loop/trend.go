@@ -115,8 +115,10 @@ func (f *Finding) subjects(depth int) (trends []trend) {
 // moves reports whether it is a number that goes one way.
 func (t trend) moves() bool { return t.course == rises || t.course == falls }
 
-func (t trend) nears(bound float64) bool {
-	return t.course == rises && bound >= t.last || t.course == falls && bound <= t.last
+func (t trend) nears(bound float64) bool { return t.nearsFrom(t.last, bound) }
+
+func (t trend) nearsFrom(value, bound float64) bool {
+	return t.course == rises && bound >= value || t.course == falls && bound <= value
 }
 
 func courseOf(series []measure) course {

@@ -41,17 +41,20 @@ func (t *tracer) inClause(s sighting, host backtrace.Box, exited bool) {
 	if !exited && s.scene.Depth() > host.Depth {
 		running = s.scene.Box(s.scene.SlotAt(host.Depth + 1)).Site
 	}
-	if t.leftBy(s, host, clause) {
-		return
-	}
+	left, followed := t.leftBy(s, host, clause)
 	later, inHead := t.nextMention(clause, s.Variable, running), t.inHead(clause, s.Variable)
-	if later != 0 && !t.advised && s.Slot != 0 {
+	if later != 0 && !followed && !t.advised && s.Slot != 0 {
 		t.advised = true
-		line := inquiry.Note(name + " has no value yet. Should this later goal come first?")
+		subject := name
+		if len(s.Path) > 0 {
+			subject = "A part of " + name
+		}
+		line := inquiry.Note(subject + " has no value yet. Should this later goal come first?")
 		line.Term, line.Step, line.Place = t.Written(clause, inquiry.GoalOf(clause, later), inquiry.GoalWidth), s.Step, inquiry.SitePlace(clause, later)
 		t.say(line)
 	}
 	switch {
+	case left:
 	case len(inHead) > 0 && !exited && s.Slot != 0:
 		if len(t.lines) == 0 {
 			t.say(t.HeadLine(name+" is given no value by the caller of", clause, host.Called))
@@ -65,7 +68,8 @@ func (t *tracer) inClause(s sighting, host backtrace.Box, exited bool) {
 }
 
 // leftBy goes into the latest goal of a clause that had the variable and succeeded.
-func (t *tracer) leftBy(s sighting, host backtrace.Box, clause *engine.Clause) (found bool) {
+// It reports whether there is one, and whether that has clauses to follow.
+func (t *tracer) leftBy(s sighting, host backtrace.Box, clause *engine.Clause) (found, followed bool) {
 	const most = 64
 	variable := clause.Cells[clause.Vars[s.Variable].Addr]
 	for i, step := 0, s.Step+1; i < most; i++ {
@@ -88,21 +92,30 @@ func (t *tracer) leftBy(s sighting, host backtrace.Box, clause *engine.Clause) (
 		t.say(line)
 		if found = true; goal.Clause != 0 { // a built-in may only have looked at it
 			t.push(Value{step, goal.Slot, OfGoal, paths[0].Then(s.Path...)})
-			break
+			return true, true
 		}
 	}
-	return found
+	return found, false
 }
 
-// nextMention returns the first goal after a running one that has a variable, or 0.
+// nextMention returns the first goal after a running one that may give a variable its value, or 0.
 func (t *tracer) nextMention(clause *engine.Clause, variable int, running engine.Site) engine.Site {
 	cell := clause.Cells[clause.Vars[variable].Addr]
 	for site := running + 1; running != 0 && int(site) <= len(clause.Goals); site++ {
-		if !clause.Goals[site-1].Control && len(inquiry.Occurrences(t.Text(clause), inquiry.GoalOf(clause, site), cell)) > 0 {
+		paths := inquiry.Occurrences(t.Text(clause), inquiry.GoalOf(clause, site), cell)
+		if len(paths) > 0 && !clause.Goals[site-1].Control && t.SiteTraits(clause, site)&engine.Tests == 0 && !t.handsOn(clause, site, paths[0], cell) {
 			return site
 		}
 	}
 	return 0
+}
+
+// handsOn reports whether a goal calls its own predicate with a variable in the place where the head has it.
+func (t *tracer) handsOn(clause *engine.Clause, site engine.Site, path inquiry.Path, variable engine.Cell) bool {
+	text := t.Text(clause)
+	head, goal := text.Deref(clause.Cells[0]), text.Deref(inquiry.GoalOf(clause, site))
+	inHead, rest := inquiry.Descend(text, head, path)
+	return head.Kind() == engine.Struct && goal.Kind() == engine.Struct && text.Header(head) == text.Header(goal) && inHead == variable && len(rest) == 0
 }
 
 // subject names an unbound variable, unless its name is only an address.

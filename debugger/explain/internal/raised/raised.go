@@ -2,6 +2,7 @@
 package raised
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/byrd-debugger/byrd/debugger"
@@ -35,14 +36,16 @@ func Explain(run *inquiry.Run, step int, message string) *inquiry.Reply {
 	if !ok {
 		return reply
 	}
-	if message = run.WithoutPlace(message); message == "" {
-		message = scene.Note(inquiry.ClauseWidth)
+	place, message := run.CutPlace(message)
+	said := inquiry.Note(cmp.Or(message, scene.Note(inquiry.ClauseWidth)))
+	if place.InFile() && (place.Source != goal.Place.Source || place.Line() != goal.Place.Line()) {
+		said.Place, said.Step = place, source // it lies within a function that has no boxes
 	}
 	account := run.AccountOf(scene)
 	reply.Add(inquiry.Cause, 0, inquiry.Vital, goal.Line("The error is raised by").As(debugger.Fault))
-	for _, text := range []string{message, account.Reason, account.Hint} {
-		if text != "" {
-			reply.Add(inquiry.Hint, 1, inquiry.Vital, inquiry.Note(text))
+	for _, line := range []inquiry.Line{said, inquiry.Note(account.Reason), inquiry.Note(account.Hint)} {
+		if line.Text != "" {
+			reply.Add(inquiry.Hint, 1, inquiry.Vital, line)
 		}
 	}
 	if !goal.Of.Library && len(run.Clauses(goal.Pred, source)) == 0 {
