@@ -69,6 +69,9 @@ func (p *panes) twoColumns(size image.Point) *plan {
 	side := plan{name: "stack", share: 0.5}.of(p.only(&p.stack), p.only(&p.bindings))
 	state := plan{name: "source", axis: across, share: 0.58}.of(p.only(&p.source), side)
 	views := plan{name: "state", share: 0.56}.of(state, p.run(size.Y))
+	if !p.needsPlace(&p.backtrace) {
+		views = plan{name: "state over output", rows: clamp(p.output.used, 1, size.Y/3)}.of(state, p.only(&p.output))
+	}
 	if !p.isShown(&p.report) {
 		return views
 	}
@@ -88,8 +91,10 @@ func (p *panes) twoColumns(size image.Point) *plan {
 func (p *panes) run(height int) *plan {
 	backtrace, output := p.only(&p.backtrace), p.only(&p.output)
 	switch {
-	case backtrace == nil, p.focus == &p.output && height < threeRowsHeight:
+	case backtrace == nil:
 		return output
+	case p.focus == &p.output:
+		return plan{name: "chosen output", rows: max(p.output.used, 1)}.of(backtrace, output)
 	case height < lowOutputHeight:
 		return backtrace
 	default:

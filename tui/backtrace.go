@@ -14,6 +14,9 @@ type backtracePane struct {
 	adrift bool           // scrolled away from the cursor
 	shift  int            // rows to scroll by in the next frame
 	sought string         // the text of the last search
+
+	step    int // the cursor's in the last frame
+	clicked int // a step that must stay under the pointer, for a second click
 }
 
 func (p *backtracePane) follow() { p.adrift, p.shift = false, 0 }
@@ -55,14 +58,20 @@ func (p *backtracePane) click(m *model, at image.Point) {
 	case p.rows[at.Y].Step == m.status.Step:
 		p.open(m)
 	default:
-		m.command("goto " + number(p.rows[at.Y].Step))
+		p.clicked = p.rows[at.Y].Step
+		m.command("goto " + number(p.clicked))
 	}
 }
 
 // fetch gets the rows to show. They stay where they were for as long as the
-// cursor is among them and clear of the edges.
+// cursor is among them and clear of the edges. A jump elsewhere puts it in the middle.
 func (p *backtracePane) fetch(s *scene, width, height int) {
-	step, margin := s.status.Step, min(2, (height-1)/3)
+	step, before, margin := s.status.Step, p.step, min(2, (height-1)/3)
+	if p.step = step; step == p.clicked {
+		margin = 0
+	} else if step != before {
+		p.clicked = 0
+	}
 	if len(p.rows) == 0 || height == 0 || step == 0 {
 		p.rows = rowsAround(s.session, step, height/2, width, height)
 		return
@@ -72,14 +81,19 @@ func (p *backtracePane) fetch(s *scene, width, height int) {
 		p.rows, p.shift = rowsAround(s.session, stepBeside(s.session, top, p.shift), 0, width, height), 0
 		return
 	}
-	y := slices.IndexFunc(p.rows, func(row debugger.Row) bool { return row.Step >= step })
-	switch {
-	case step < top-1, step > bottom+1 && len(p.rows) == height:
-		y = height / 2
-	case y < 0:
-		y = len(p.rows)
+	y := p.rowOf(step)
+	kept := clamp(y, margin, height-1-margin)
+	jumped := max(y-p.rowOf(before), p.rowOf(before)-y) > 1 || step < top-1 || step > bottom+1 && len(p.rows) == height
+	if grown := len(p.rows) <= height/2; grown || jumped && (kept != y || step < top) {
+		kept = height / 2
 	}
-	p.rows = rowsAround(s.session, step, clamp(y, margin, height-1-margin), width, height)
+	p.rows = rowsAround(s.session, step, kept, width, height)
+}
+
+// rowOf returns the first row in sight that is not before a step, or their number.
+func (p *backtracePane) rowOf(step int) int {
+	y, _ := slices.BinarySearchFunc(p.rows, step, func(row debugger.Row, step int) int { return row.Step - step })
+	return y
 }
 
 // rowsAround returns a paneful of rows with step in row y, or lower if the run ends too soon.
@@ -95,6 +109,11 @@ func rowsAround(session *debugger.Session, step int, y, width, height int) []deb
 		rows = append(session.Rows(rows[0].Step, height-n, 0, width), rows[1:]...)
 	}
 	return rows
+}
+
+func (m *model) zoomIn() {
+	m.panes.uncoverBacktrace()
+	m.command("zoomin")
 }
 
 // zoomOut folds the deepest level that is in sight, so that the key always has

@@ -26,7 +26,7 @@ tame(cat).
 // TestBinary visits the real binary on a pseudo-terminal.
 func TestBinary(t *testing.T) {
 	binary := buildByrd(t)
-	for name, visit := range map[string]func(*terminal){
+	visits := map[string]func(*terminal){
 		"forward and back":   forwardAndBack,
 		"mouse and resize":   mouseAndResize,
 		"interrupt":          interruptEndlessRun,
@@ -42,13 +42,15 @@ func TestBinary(t *testing.T) {
 		"changed file":       noticeChangedFile,
 		"clipboard":          copyGoal,
 		"nested call":        stepThroughNestedCall,
-		"tour":               takeTour,
 		"stored trace":       browseStoredTrace,
 		"lexicon":            followClash,
 		"fold":               stepThroughFold,
-		"constraints":        watchDomainsShrink,
 		"batch command":      askTerminalNothing,
-	} {
+	}
+	for example, lessons := range exampleLessons() {
+		visits["example "+example] = followHints(example, lessons)
+	}
+	for name, visit := range visits {
 		t.Run(name, func(t *testing.T) { visit(newTerminal(t, binary)) })
 	}
 }
@@ -193,23 +195,6 @@ func copyGoal(p *terminal) {
 	p.until("the clipboard", func() bool { return strings.Contains(p.raw.String(), want) })
 }
 
-// takeTour does what the hints say, and checks what they promise.
-func takeTour(p *terminal) {
-	p.start()
-	p.see("Examples", "tour")
-	p.keys("\r")
-	for _, lesson := range [][3]string{
-		{"c", "c", "CALL route"}, {"s", "s", "Fare  = 95"}, {"c", "c", "CALL affordable(95)"}, {"c", "c", "CALL 95=<60"},
-		{"u", "u", "FAIL affordable(95)"}, {"y", "y", "Why"}, {"n", "n", "Fare = 55"}, {"←", "\x1b[D", "in the past"},
-		{"Z", "Z", "⊕"}, {"z", "z", "down to level"}, {"Home", "\x1b[H", "step 1/"}, {"c", "c", "step 2/"}, {"s", "s", "step 5/"},
-		{"!", "!", "✂ CUT"}, {"n", "n", "✗ false"}, {"U", "U", "in the past"}, {"?", "?", "Creep: one step"},
-	} {
-		p.see("press  " + lesson[0] + "  ")
-		p.keys(lesson[1])
-		p.see(lesson[2])
-	}
-}
-
 func browseStoredTrace(p *terminal) {
 	p.write("p.pl", pets)
 	record := exec.Command(p.binary, "record", "p.pl", "-g", "pet(Who)", "-o", "p.byrd")
@@ -222,21 +207,6 @@ func browseStoredTrace(p *terminal) {
 	p.see("step 4/10", "X = wolf")
 	p.keys("e")
 	p.see("a recorded trace cannot be edited")
-}
-
-func watchDomainsShrink(p *terminal) {
-	if _, err := exec.LookPath("swipl"); err != nil && os.Getenv("BYRD_REQUIRE_SWIPL") != "1" {
-		p.Skip("swipl is not installed")
-	}
-	p.start("--example", "square")
-	p.see("step 1/1", "c creep")
-	p.resize(100, 60)
-	p.keys("cccc")
-	p.see("step 5/5", "∴ A in 1..9")
-	p.keys("cccccc")
-	p.see("step 11/11", "∴ A in 1..4\\/6..8")
-	p.keys("CC")
-	p.see("step 9/11", "∴ A in 1..4\\/6..9")
 }
 
 // askTerminalNothing guards package quiet, which rests on the order of initialisation.

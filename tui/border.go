@@ -2,6 +2,7 @@ package tui
 
 import (
 	"image"
+	"slices"
 
 	"github.com/byrd-debugger/byrd/tui/internal/canvas"
 )
@@ -47,8 +48,9 @@ func tintBorder(c canvas.Canvas, style canvas.Style) {
 	}
 }
 
-// drawHeading writes on a top border. The focused pane's title has a sign.
-func drawHeading(border canvas.Canvas, s *scene, h heading, focused bool) {
+// drawHeading writes on a top border, and returns its keys as buttons on the screen.
+// The focused pane's title has a sign.
+func drawHeading(border canvas.Canvas, s *scene, h heading, focused bool) (buttons []button) {
 	row := border.Sub(2, 0, border.Width()-4, 1)
 	line := canvas.Text(" "+h.title+" ", s.text.With(canvas.Bold))
 	if focused {
@@ -61,9 +63,18 @@ func drawHeading(border canvas.Canvas, s *scene, h heading, focused bool) {
 		line = line.Add(" "+h.detail+" ", s.muted)
 	}
 	end := row.Print(0, 0, line)
-	if keys := canvas.Text(" "+h.keys+" ", s.muted); focused && h.keys != "" && end+keys.Width() < row.Width() {
-		row.PrintRight(0, keys)
+	right := row.Width()
+	for _, tip := range slices.Backward(h.keys) {
+		text := canvas.Text(" "+tip.key+" "+tip.word+" ", s.muted)
+		if !focused && !tip.pinned || right-text.Width() <= end {
+			break
+		}
+		right -= text.Width()
+		place := row.Sub(right, 0, text.Width(), 1)
+		place.Print(0, 0, text)
+		buttons = append(buttons, button{place.Bounds(), tip.run})
 	}
+	return buttons
 }
 
 // drawDialog clears a box in the middle of the screen, fades what is around it,

@@ -3,6 +3,8 @@ package tui
 import (
 	"os"
 	"testing"
+
+	"github.com/byrd-debugger/byrd/tui/internal/canvas"
 )
 
 const larger = "max(X, Y, X) :- X >= Y.\nmax(_, Y, Y).\n"
@@ -48,4 +50,24 @@ func TestACutIsTriedAndWritten(t *testing.T) {
 		t.Errorf("the file holds %q, want %q", text, want)
 	}
 	v.seeIn(&v.panes.source, "X >= Y, !.")
+}
+
+func TestATrialsChangeIsColouredAndOutlastsBrowsing(t *testing.T) {
+	v := visit(t, larger, "max(3, 2, M)")
+	v.hit("tab < T")
+	for line, ink := range map[string]canvas.Style{"- max(X, Y, X) :- X >= Y.": v.look.failure, "+ max(X, Y, X) :- X >= Y, !.": v.look.success} {
+		var want canvas.Canvas
+		want.Reset(len(line), 1, v.look.wash(ink))
+		want.Print(0, 0, canvas.Text(line, ink))
+		at := v.find(line)
+		if got := v.renderer.Render(v.grid.Sub(at.X, at.Y, len(line), 1)); got != v.renderer.Render(want) {
+			t.Errorf("got %q, want %q", got, v.renderer.Render(want))
+		}
+	}
+	v.hit("1")
+	v.see("U undo", "NOT write the change")
+	v.hit("U")
+	v.see("write the change")
+	v.clickOn("Esc close")
+	v.see("NOT write the change")
 }

@@ -11,7 +11,8 @@ import (
 func (m *model) follow() {
 	before := m.status
 	m.status = m.session.Status()
-	if m.status.Step != before.Step || m.status.Frame != before.Frame || m.status.Query != before.Query {
+	moved := m.status.Step != before.Step || m.status.Frame != before.Frame || m.status.Query != before.Query
+	if moved {
 		m.panes.follow()
 	}
 	if m.status.Busy == "" || m.status.Steps > 0 {
@@ -21,18 +22,21 @@ func (m *model) follow() {
 		m.followInput()
 	}
 	if sources := m.watchedSources(); !slices.Equal(sources, m.watcher.sources) || m.status.Query != before.Query {
+		m.panes.changeReports(m.watcher.sources, sources, m.status.Query == before.Query)
 		m.watcher.check(sources)
-		m.panes.forgetReports()
 		m.panes.source.visited = debugger.Place{} // it may lie in a text that has gone
 	}
 	if report := m.session.Report(); report != nil {
 		m.showReport(report)
 	}
-	if m.tutor.follow(m.session.Example(), m.keys); !m.driver.busy {
+	if m.tutor.follow(m.session.Example()); !m.driver.busy {
 		m.tutor.watch(m.status)
 	}
 	m.followQuestion()
-	m.hear(withoutExcerpts(m.session.Messages()))
+	said := withoutExcerpts(m.session.Messages())
+	if m.hear(said); m.status.Steps <= 1 && (moved || len(said) > 0) {
+		m.panes.source.visit(m.panes.messages.firstFault()) // a fault of loading matters more than the first goal
+	}
 	m.greet()
 }
 
@@ -74,18 +78,6 @@ func (m *model) hear(lines []debugger.Line) {
 		m.notice = debugger.Line{}
 	}
 	m.panes.messages.announce(lines)
-	if m.status.Step == 0 {
-		m.showFirstFault(lines)
-	}
-}
-
-func (m *model) showFirstFault(lines []debugger.Line) {
-	for _, line := range lines {
-		if line.Kind == debugger.Fault && line.Place.InFile() {
-			m.panes.source.visit(line.Place)
-			return
-		}
-	}
 }
 
 func (m *model) inform(text string) { m.notice = debugger.Line{Kind: debugger.Note, Text: text} }

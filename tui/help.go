@@ -68,7 +68,6 @@ func (m *model) showHelp(filter string) {
 		h.commands = addEntry(h.commands, "Commands: "+strings.ToLower(command.Group), helpEntry{usage, command.Summary, strings.Join(command.Aliases, " ")})
 	}
 	m.layers.push(h)
-	m.tutor.notice("help")
 }
 
 func addEntry(sections []helpSection, title string, entry helpEntry) []helpSection {
@@ -166,7 +165,7 @@ func (h *help) draw(screen canvas.Canvas, s *scene) {
 		title.detail = "with " + h.filter
 	}
 	if h.top+screen.Height()-footerRows-3 < len(lines) {
-		title.keys = "↓ more"
+		title.keys = []hint{{key: "↓", word: "more"}}
 	}
 	c := drawDialog(screen, s, title, width+2, max(len(lines), 1))
 	h.area, h.length = c.Bounds(), len(lines)

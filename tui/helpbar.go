@@ -45,7 +45,7 @@ func usefulActions(status debugger.Status, port engine.EventKind) []string {
 		}
 	default:
 		return []string{
-			"creep creep", "back back", "over skip", "leap leap", "answer answer", "cuthere cut", "why why", "command command", "zoomout zoom out",
+			"creep creep", "back back", "over skip", "answer answer", "why why", "cuthere cut", "leap leap", "command command", "zoomout zoom out",
 			"brk break", "search search", "nextpane pane", "ask goal", "tree term", "text as text", "up up", "retry retry", "goto go to", "mark mark", "edit edit", "try try a cut", "profile profile",
 		}
 	}
@@ -80,6 +80,9 @@ func (m *model) hints(s *scene) []hint {
 	}
 	if s.status.Zoom >= 0 && s.status.Busy == "" && len(useful) > 2 {
 		useful = slices.Insert(useful, 2, "zoomin zoom in")
+	}
+	if !s.asking && s.status.Busy == "" && len(useful) > 2 && m.session.Off("undo") == "" {
+		useful = slices.Insert(useful, 2, "undo undo")
 	}
 	if m.panes.fullSize && s.status.Busy == "" && !s.asking {
 		useful = slices.DeleteFunc(useful, func(entry string) bool { return firstWord(entry) == "fullsize" })

@@ -97,6 +97,9 @@ func (b binding) run(m *model) {
 	if b.group == stepGroup {
 		m.panes.uncoverBacktrace()
 	}
+	if b.command == "" {
+		m.tutor.notice(b.name) // a command is noticed when it runs
+	}
 	if b.act == nil {
 		m.command(b.command)
 	} else if reason := b.off(m.session); reason != "" && !m.driver.busy {
@@ -181,11 +184,13 @@ func (k keymap) label(action string) string {
 	return ":" + action
 }
 
-// tips returns a line of keys for a heading, from entries such as "open go there".
-func (k keymap) tips(entries ...string) string {
-	for i, entry := range entries {
+// tips returns the keys for a heading, from entries such as "open go there".
+func (k keymap) tips(entries ...string) (tips []hint) {
+	for _, entry := range entries {
 		action, words, _ := strings.Cut(entry, " ")
-		entries[i] = k.label(action) + " " + words
+		if b, bound := k.named(action); bound {
+			tips = append(tips, hint{key: k.label(action), word: words, run: b.run})
+		}
 	}
-	return strings.Join(entries, "  ")
+	return tips
 }

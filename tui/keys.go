@@ -70,7 +70,7 @@ func stopKeys() []binding {
 
 func lookKeys() []binding {
 	return []binding{
-		runs("z", "zoomin", "Zoom in: one level more"),
+		does("z", "zoomin", "Zoom in: one level more", (*model).zoomIn).by("zoomin"),
 		does("Z", "zoomout", "Zoom out: one level less", (*model).zoomOut).by("zoomout"),
 		does("x", "fold", "Fold or unfold this box", (*model).fold),
 		does("/", "search", "Search the run, or the source", func(m *model) { m.promptForSearch(false) }),

@@ -49,7 +49,7 @@ func (p *messagesPane) unsay(line debugger.Line) bool {
 	if last < 0 || p.lines[last] != line {
 		return false
 	}
-	p.lines = p.lines[:last]
+	p.lines, p.fresh = p.lines[:last], min(p.fresh, last)
 	return true
 }
 
@@ -69,6 +69,16 @@ func (p *messagesPane) wantedRows(width, limit int, focused bool) int {
 	}
 	rows := speechRows(&look{}, p.lines[len(p.lines)-min(n, limit):], width, limit)
 	return clamp(len(rows), 1, limit)
+}
+
+// firstFault returns the place of the first new error that lies in a file.
+func (p *messagesPane) firstFault() debugger.Place {
+	for _, line := range p.lines[len(p.lines)-p.fresh:] {
+		if line.Kind == debugger.Fault && line.Place.InFile() {
+			return line.Place
+		}
+	}
+	return debugger.Place{}
 }
 
 func (p *messagesPane) follow() {}
@@ -129,7 +139,10 @@ func (p *messagesPane) draw(c canvas.Canvas, s *scene, focused bool) heading {
 		h.detail = count(below, "more line")
 	}
 	if !focused {
-		h.detail = strings.TrimSpace(h.detail + "  " + s.keys.tips("messages choose", "close close"))
+		h.keys = nil
+		for _, tip := range s.keys.tips("messages choose", "close close") {
+			h.keys = append(h.keys, tip.pin())
+		}
 	}
 	return h
 }

@@ -49,6 +49,7 @@ func (m *model) click(at image.Point) {
 	case at.In(m.timeline.area):
 		m.held = func(at image.Point) { m.timeline.drag(m, at.X) }
 		m.timeline.seek(m, at.X)
+	case press(m, m.panes.tips, at):
 	case inPane && m.panes.isShown(t.pane):
 		m.clickTile(t, at)
 	case at.Y == m.size.Y-2:

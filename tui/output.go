@@ -93,6 +93,8 @@ func (p *outputPane) draw(c canvas.Canvas, s *scene, focused bool) heading {
 	h := heading{title: "Output", keys: s.keys.tips("open go to its step")}
 	if p.lines.top > 0 {
 		h.detail = count(p.lines.top, "line") + " below"
+	} else if first > 0 || len(s.session.Output(len(lines), 1, 1)) > 0 {
+		h.detail = "more above"
 	}
 	return h
 }

@@ -30,7 +30,7 @@ type pane interface {
 type heading struct {
 	title  string
 	detail string
-	keys   string // shown while the pane has the focus
+	keys   []hint // shown while the pane has the focus, or always if they are pinned
 }
 
 // panes holds the panes, and knows which has the focus and where each was drawn.
@@ -42,11 +42,13 @@ type panes struct {
 	output    outputPane
 	report    reportPane
 	messages  messagesPane
+	shelved   shelvedReports
 
 	focus    pane
 	fullSize bool
 	hidden   []pane // by the user
 	reading  bool   // there is a program, but no run yet
+	tips     []button
 	layout
 }
 
@@ -217,8 +219,9 @@ func (p *panes) draw(c canvas.Canvas, s *scene, active bool) {
 	if active {
 		tintBorder(c.At(p.focusedTile().area), s.accent)
 	}
+	p.tips = p.tips[:0]
 	for _, t := range p.tiles {
 		focused := active && t.pane == p.focus
-		drawHeading(c.At(t.area).Row(0), s, t.pane.draw(c.At(t.inside()), s, focused), focused)
+		p.tips = append(p.tips, drawHeading(c.At(t.area).Row(0), s, t.pane.draw(c.At(t.inside()), s, focused), focused)...)
 	}
 }

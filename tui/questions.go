@@ -8,9 +8,9 @@ import (
 	"github.com/byrd-debugger/byrd/debugger"
 )
 
-// promptForGoal asks for a goal to solve at the stop, or for a query if there is no stop.
+// promptForGoal asks for a goal to solve at the cursor, or for a query if no run is under way there.
 func (m *model) promptForGoal() {
-	if m.status.Phase != debugger.Stopped {
+	if m.status.Phase != debugger.Stopped && (m.status.Step == m.status.Steps || m.session.Off("ask") != "") {
 		m.promptForQuery()
 		return
 	}

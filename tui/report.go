@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/byrd-debugger/byrd/debugger"
+	"github.com/byrd-debugger/byrd/engine"
 )
 
 const (
@@ -125,9 +126,25 @@ func (p *panes) uncoverBacktrace() {
 	}
 }
 
-// forgetReports drops the reports of a run that has gone.
-func (p *panes) forgetReports() {
-	p.report = reportPane{}
+// shelvedReports are those of a run that undo may bring back, as after browsing a trial.
+type shelvedReports struct {
+	reportPane
+	sources []*engine.Source
+}
+
+// changeReports puts away the reports of a run that has gone. They return if its sources do.
+func (p *panes) changeReports(before, now []*engine.Source, sameQuery bool) {
+	old := p.shelved
+	p.report, p.shelved = reportPane{}, shelvedReports{p.report, before}
+	switch {
+	case !sameQuery:
+		p.shelved = shelvedReports{}
+	case slices.Equal(old.sources, now):
+		p.report = old.reportPane
+	}
+	if p.report.shown {
+		p.focus = &p.report
+	}
 	p.refocus()
 }
 

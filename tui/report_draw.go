@@ -141,7 +141,7 @@ func (p *reportPane) drawEntries(c canvas.Canvas, sc *scene, g grid, focused boo
 	return len(s.branches) - next
 }
 
-func (s *sheet) tips(keys keymap) string {
+func (s *sheet) tips(keys keymap) []hint {
 	switch {
 	case len(s.branches) == 0:
 		return keys.tips("close close")
@@ -180,7 +180,11 @@ func (p *reportPane) drawOffers(c canvas.Canvas, sc *scene) {
 func (s *sheet) drawEntry(c canvas.Canvas, sc *scene, index int, g grid, focused bool) int {
 	b := s.branches[index]
 	sign, style := entryLook(sc, b)
-	rows := s.rows(canvas.Text(b.item.Text+termGap(b.item), style).Join(sc.term(b.item.Term)), b, g)
+	line := canvas.Text(b.item.Text+termGap(b.item), style).Join(sc.term(b.item.Term))
+	if isChange(b.item) {
+		line = canvas.Text(entryText(b.item), style)
+	}
+	rows := s.rows(line, b, g)
 	if index == s.chosen {
 		sc.markRow(c.Sub(0, 0, c.Width(), len(rows)), focused)
 		c.Put(0, 0, signChosen, sc.accent)
@@ -189,6 +193,9 @@ func (s *sheet) drawEntry(c canvas.Canvas, sc *scene, index int, g grid, focused
 		}
 	}
 	indent := s.indent(b.depth, g.width)
+	if isChange(b.item) && sc.shaded {
+		c.Sub(indent+entryMargin-1, 0, c.Width(), len(rows)).Tint(sc.wash(style))
+	}
 	for y, row := range rows {
 		c.Put(2, y, strings.Repeat("│ ", indent/2), sc.rule)
 		c.Print(indent+entryMargin, y, row)
@@ -208,6 +215,9 @@ func (s *sheet) drawEntry(c canvas.Canvas, sc *scene, index int, g grid, focused
 	}
 	return len(rows)
 }
+
+// isChange reports whether an entry is a line that a change removes or adds.
+func isChange(entry debugger.Entry) bool { return entry.Text == "-" || entry.Text == "+" }
 
 func entryLook(s *scene, b branch[debugger.Entry]) (sign canvas.Span, style canvas.Style) {
 	style = s.text

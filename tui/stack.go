@@ -3,6 +3,7 @@ package tui
 import (
 	"fmt"
 	"image"
+	"strings"
 
 	"github.com/byrd-debugger/byrd/debugger"
 	"github.com/byrd-debugger/byrd/tui/internal/canvas"
@@ -167,10 +168,26 @@ func (p *stackPane) drawGoals(c canvas.Canvas, s *scene, y int, list goalList, c
 			s.markRow(row, true)
 			row.Put(0, 0, signChosen, s.accent)
 		}
-		drawWithAside(row.From(2), canvas.Text(list.sign+"  ", list.style).Join(s.term(goal.Text)), placeLabel(s, goal.Place))
+		line := canvas.Text(list.sign+"  ", list.style)
+		if list.sign == signChoice {
+			line = line.Join(choiceLine(s, goal.Text, row.Width()-line.Width()-3))
+		} else {
+			line = line.Join(s.term(goal.Text))
+		}
+		drawWithAside(row.From(2), line, placeLabel(s, goal.Place))
 		y++
 	}
 	return y
+}
+
+// choiceLine cuts a choice's goal short, rather than the words after it that say what is left to try.
+func choiceLine(s *scene, text string, width int) canvas.Line {
+	at := strings.LastIndex(text, ", ")
+	if at < 0 {
+		return s.term(text)
+	}
+	left := canvas.Text(text[at:], s.muted)
+	return s.term(text[:at]).Cut(max(width-left.Width(), width/3)).Join(left)
 }
 
 func placeLabel(s *scene, place debugger.Place) canvas.Line {

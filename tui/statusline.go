@@ -29,7 +29,7 @@ func drawStatusLine(row canvas.Canvas, s *scene, notice debugger.Line, changed [
 	case len(changed) > 0:
 		line = canvas.Text(strings.Join(changed, ", ")+" changed on disk. Press "+s.keys.label("reload")+" to reload and run again.", s.warning)
 	case s.current.Step == 0:
-		line = canvas.Text("?- ", s.accent).Add("press "+s.keys.label("ask")+" to type a goal", s.muted)
+		line = canvas.Text("No run yet: press ", s.text).Add(s.keys.label("ask"), s.accent.With(canvas.Bold)).Add(" to type a goal.", s.text)
 	default:
 		line = caption(s, row.Width())
 		if more := canvas.Text(" "+s.keys.label("detail"), s.accent.With(canvas.Bold)).Add(" more ", s.muted); line.Width() >= row.Width() {

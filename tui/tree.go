@@ -36,14 +36,17 @@ func (m *model) showTree(title string, root *debugger.Node) {
 
 const maxTreeWidth = 130
 
-// unfoldLongParts opens the parts that are too long for their rows, level by
-// level, until a few pages are filled.
+// unfoldLongParts opens the parts that are too long for their rows, and a root's
+// only part, level by level until a few pages are filled.
 func (t *tree) unfoldLongParts(width int) {
 	const mostRows, margin = 100, 12
+	if len(t.branches) == 2 {
+		t.unfold(1)
+	}
 	for depth := 1; 2*depth < width/2; depth++ {
 		room := width - margin - 2*depth
 		for i := 0; i < len(t.branches) && len(t.branches) < mostRows; i++ {
-			if b := t.branches[i]; b.depth == depth && canvas.Width(b.item.Text(4*room)) > room && len(t.branches)+len(b.item.Children()) <= mostRows {
+			if b := t.branches[i]; b.depth == depth && !b.open && canvas.Width(b.item.Text(4*room)) > room && len(t.branches)+len(b.item.Children()) <= mostRows {
 				t.unfold(i)
 			}
 		}

@@ -8,7 +8,7 @@ import (
 )
 
 // The tutor shows an example's hints one by one, each until its command has been
-// run. It leaves out those whose command has no key.
+// run. A command that has no key is to be typed.
 type tutor struct {
 	example string
 	hints   []debugger.Offer
@@ -17,15 +17,12 @@ type tutor struct {
 	strayed bool // the cursor is elsewhere, and the hint would not be true there
 }
 
-func (t *tutor) follow(example *debugger.Example, keys keymap) {
+func (t *tutor) follow(example *debugger.Example) {
 	switch {
 	case example == nil:
 		*t = tutor{}
 	case example.Name != t.example:
-		*t = tutor{example: example.Name, hints: slices.DeleteFunc(slices.Clone(example.Hints), func(hint debugger.Offer) bool {
-			_, bound := keys.named(hint.Command)
-			return !bound
-		})}
+		*t = tutor{example: example.Name, hints: example.Hints}
 	}
 }
 
@@ -46,11 +43,16 @@ func (t *tutor) notice(line string) {
 	switch name := firstWord(line); {
 	case name == "example":
 		*t = tutor{}
-	case t.active() && !t.strayed && name == t.hints[t.next].Command:
+	case t.active() && !t.strayed && fulfils(name, firstWord(t.hints[t.next].Command)):
 		t.next, t.home = t.next+1, 0
 	case name == "query":
 		t.hints = nil
 	}
+}
+
+// fulfils reports whether a command does what the wanted one would.
+func fulfils(command, wanted string) bool {
+	return command == wanted || command == "answer" && wanted == "more"
 }
 
 // hint returns the next one, or the way back to its step.
@@ -67,14 +69,17 @@ func (t *tutor) hint(step int) debugger.Offer {
 
 // lead returns what stands before a hint's words: its number and its key.
 func (t *tutor) lead(s *scene, index int, hint debugger.Offer) canvas.Line {
-	key := canvas.Text(" "+s.keys.label(hint.Command)+" ", s.badge(s.special))
-	return canvas.Text(" "+number(index+1)+"/"+number(len(t.hints))+" press ", s.text).Join(key)
+	verb, key := " press ", canvas.Text(" "+s.keys.label(hint.Command)+" ", s.badge(s.special))
+	if _, bound := s.keys.named(hint.Command); !bound {
+		verb = " type "
+	}
+	return canvas.Text(" "+number(index+1)+"/"+number(len(t.hints))+verb, s.text).Join(key)
 }
 
 // draw puts the hint at the foot of c, and returns the number of rows that it took.
 func (t *tutor) draw(c canvas.Canvas, s *scene) int {
 	const maxRows = 2
-	if !t.active() || c.Height() < twoColumnsHeight+maxRows {
+	if !t.active() || s.asking || c.Height() < twoColumnsHeight+maxRows {
 		return 0
 	}
 	rows := 1 // enough for the longest hint, so that the panes hold still

@@ -326,7 +326,7 @@ func TestCopiedSteps(t *testing.T) {
 }
 
 func TestHintsWaitForTheirCommands(t *testing.T) {
-	hints := []debugger.Offer{{Label: "Go on.", Command: "creep"}, {Label: "Never.", Command: "missing"}, {Label: "Return.", Command: "back"}}
+	hints := []debugger.Offer{{Label: "Go on.", Command: "creep"}, {Label: "Return.", Command: "back"}}
 	v := setting{config: debugger.Config{Examples: []debugger.Example{{Name: "pets", File: "pets.pl", Text: pets, Goal: "pet(P)", Hints: hints}}}}.visit(t)
 	v.hit("E enter")
 	v.see("1/2 press c Go on.")
@@ -422,4 +422,64 @@ func TestARowThatIsJustFullLosesNothing(t *testing.T) {
 	v.resize(80, 24)
 	v.hit("c")
 	v.seeIn(&v.panes.source, "xyz),", "\n", "atom(b).", "NOT …")
+}
+
+func TestAFaultOfAReloadIsShownInPlaceOfTheGoal(t *testing.T) {
+	v := visit(t, pets, "pet(Who)")
+	must(t, os.WriteFile("p.pl", []byte(pets+"tame(.\n"), 0o600))
+	v.send(editedMsg{})
+	v.see("step 1/1", "Source p.pl:5")
+	v.hit("c")
+	v.see("Source p.pl:1")
+}
+
+func TestAGoalIsSolvedInThePastOfARunThatIsOver(t *testing.T) {
+	v := visit(t, pets, "pet(Who)")
+	v.hit("n home c c")
+	v.enter("b", "atom_length(X, N)")
+	v.see("?- pet(Who)", "step 3/10", "N = 4")
+	v.hit("end")
+	v.enter("b", "tame(T)")
+	v.see("?- tame(T)", "step 1/1")
+}
+
+func TestTheBacktraceHoldsStillUnderAClickAndCentresAfterAJump(t *testing.T) {
+	v := visit(t, "", "forall(between(1, 40, X), atom(a))")
+	v.hit("n")
+	rows := v.panes.backtrace.rows
+	v.clickAt(v.panes.focusedTile().inside().Min)
+	v.seeIn(&v.panes.backtrace, "▸ "+number(rows[0].Step), number(rows[len(rows)-1].Step), "NOT "+number(rows[0].Step-1))
+	for _, move := range []func(){func() { v.enter("g", "60") }, func() { v.enter("g", number(v.panes.backtrace.rows[0].Step)) }, func() { v.hit("F") }} {
+		move()
+		if rows = v.panes.backtrace.rows; rows[len(rows)/2].Step != v.status.Step {
+			t.Fatalf("the cursor is not in the middle:\n%s", v.screen())
+		}
+	}
+}
+
+func TestOutputTakesTheRowsThatItNeeds(t *testing.T) {
+	v := visit(t, "", "forall(between(1, 4, X), (write(line(X)), nl))")
+	v.resize(80, 24)
+	v.hit("n")
+	v.see("Output more above", "line(4)")
+	v.hit("tab")
+	v.seeIn(&v.panes.output, "line(1)", "line(4)", "◆ true")
+	v.see("Backtrace", "NOT more above")
+	v.hit("shift+tab H")
+	if rows := v.panes.focusedTile().inside().Dy(); rows != 12 {
+		t.Errorf("without the backtrace the source has %d rows, want 12:\n%s", rows, v.screen())
+	}
+}
+
+func TestANarrowChoiceKeepsItsClause(t *testing.T) {
+	v := visit(t, "long_predicate_name(1).\nlong_predicate_name(2).\n", "long_predicate_name(X)")
+	v.resize(80, 24)
+	v.hit("c")
+	v.seeIn(&v.panes.stack, "◇ long_predicate_", "…, clause 2")
+}
+
+func TestATreeOpensTheOnlyPartOfItsRoot(t *testing.T) {
+	v := visit(t, "", "nonvar(f(a, g(b)))")
+	v.hit("w")
+	v.see("⊖ 1 f(a,g(b))", "· 1 a", "⊕ 2 g(b)")
 }

@@ -1,8 +1,8 @@
-% A missing cut: a mark of 93 gets three grades.
+% A missing cut: a mark of 93 gets
+% three grades. The first is right,
+% and backtracking finds the others.
 %
-% Press n three times to see them. Then type :restart,
-% creep with c to the EXIT of 93 >= 90, and press !
-% to cut there. Now n finds the one right answer.
+% ?- report(second_try, Grade).
 
 report(Name, Grade) :-
     mark(Name, Mark),

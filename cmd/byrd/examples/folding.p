@@ -1,8 +1,8 @@
-% A constraint is made modular by unfolding it. When a
-% conjunction comes back in a form that already has a name,
-% it is folded, and so the work ends. Try these too:
-%     common(X, [a,b,c,d], [c,d,e])
-%     common(X, [a,b], [c,d]), and then why
+% A constraint is made modular by
+% unfolding. A conjunction that comes
+% back is folded, so the work ends.
+% Try common(X, [a,b,c,d], [c,d,e]),
+% and why common(X, [a], [b]) fails.
 
 member(X, [X|_]).
 member(X, [_|Xs]) :- member(X, Xs).

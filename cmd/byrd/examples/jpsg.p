@@ -1,16 +1,16 @@
 % A small Japanese Phrase Structure Grammar.
 %
-%     p([ken,ga,naomi,wo,ai,suru])    Ken loves Naomi.
-%     p([ken,ga,ai,suru])             Ken loves (someone); or: (someone) whom Ken loves
-%     p([ken,ga,ai,suru,hito])        the person whom Ken loves
+% p([ken,ga,naomi,wo,ai,suru])  Ken loves Naomi.
+% p([ken,ga,ai,suru,hito])      the person whom Ken loves
+% p([ken,ga,ai,suru])           Ken loves (someone); or:
+%                               (someone) whom Ken loves
+% The last has one tree. Its two readings are the two
+% solutions of the constraint that remains.
 %
-% The second sentence has one tree. Its two readings are the two solutions of the
-% constraint that remains; ask for them with the name that it prints.
-%
-% A category is cat(Pos, Form, Adjacent, Adjoins, Subcat, Meaning):
-%     Adjacent   what must stand directly before it
-%     Adjoins    what it modifies
-%     Subcat     the arguments that it still lacks, in any order
+% In cat(Pos, Form, Adjacent, Adjoins, Subcat, Meaning):
+%   Adjacent  what must stand directly before it
+%   Adjoins   what it modifies
+%   Subcat    the arguments that it lacks, in any order
 
 p(Words) :-
     parse(Category, History, Words, []),

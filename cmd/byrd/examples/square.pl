@@ -1,8 +1,8 @@
-% A magic square: put 1 to 9 into three rows, so that every row, every column
-% and both diagonals add up to the same number.
-%
-% This is a CLP(FD) program, so it runs on SWI-Prolog. Step through it, forward
-% and back, and watch under Bindings how each constraint shrinks the domains.
+% A magic square: put 1 to 9 into
+% three rows, so that rows, columns
+% and diagonals have the same sum.
+% CLP(FD) runs on SWI-Prolog.
+% ?- square(Rows).
 
 :- use_module(library(clpfd)).
 

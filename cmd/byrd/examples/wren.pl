@@ -1,7 +1,7 @@
-% Wren, a small teaching language, from text to syntax tree.
-%
-% Try :spy command, then l to leap from command to command.
-% :text shows the lists of character codes as text.
+% Wren, a small teaching language.
+% Grammar rules turn its text into
+% tokens, and those into a tree.
+% ?- wren(Tree).
 
 wren(Tree) :-
     sample(Lines),
