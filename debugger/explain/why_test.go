@@ -110,6 +110,15 @@ func questions() []question {
 		{"a fact that is retracted twice", ":- dynamic k/1.\nk(1).\nk(2).\n", "retract(k(1)), retract(k(1))", says("k(1) would match", "NOT bring a clause back")},
 		{"a test that comes before the generator", "go(Q) :- length(Q, 2), ok(Q), permutation([1, 2], Q).\nok([A, B]) :- A < B, A > 0.\n", "go(Q)",
 			says("come first? permutation([1,2],Q)", "NOT come first? A>0")},
+		{"a string for a list", "", `reverse("ab", L)`, says(`"ab" is a string, not a list. string_chars/2`)},
+		{"a string for a list, in an error", "", `length("ab", N)`, says(`"ab" is a string, not a list`)},
+		{"strings that are appended", "", `append("a", "b", S)`, says("string_concat/3", `NOT ["a"]`)},
+		{"a rule of the library", ":- use_module(library(dcg/basics)).\np(A, B) --> integer(A), \"-\", integer(B).\n", "phrase(p(A, B), `12-x`)",
+			says(`reads "12-", and gets stuck at "x"`, "the rule integer is expected here")},
+		{"a grammar that carries a state", "st(S), [S] --> [S].\nbig --> st(S), { S > 5 }.\n", "phrase(big, [1], _)", says("1>5", "NOT stuck")},
+		{"heads that only a constraint refuses", "c(r).\nc(g).\n", "dif(X, r), dif(X, g), c(X)", says("A constraint refuses", "dif(X,r)", "NOT does not fit")},
+		{"a variable that a head has three times", "p([G|_], G, [G]).\n", "p([s(1)], s(2), R)", says("to be both s(2) and s(1)")},
+		{"a test that has not passed", ":- begin_tests(t).\ntest(b, X == 1) :- X = 2.\ntest(a) :- true.\n:- end_tests(t).\n", "run_tests", says("A test has not passed", "NOT what is inside it succeeds")},
 		{"a misnamed clause", "tally([_|T], N) :- tally(T, N).\ntaly([], 0).\n", "tally([a], N)", says("Nothing calls taly/2")},
 	}
 }

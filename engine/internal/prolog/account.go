@@ -51,13 +51,16 @@ func comparisonWords(name string) string {
 
 func (m mishap) ofFailure() engine.Account {
 	g := m.goal
+	if text, found := m.stringForList(); found {
+		return m.ofString(text)
+	}
 	switch name, arity := g.functor(); {
 	case g.is("is", 2):
 		return m.ofIs()
 	case isArithmetic(name, arity):
 		return m.ofComparison(comparisonWords(name))
 	case (g.is("==", 2) || g.is("=", 2)) && g.arg(0).is("end_of_file", 0) && !m.isWritten(0):
-		return engine.Account{Reason: "The input has ended, and each further read gives end_of_file again.", Blame: []int{0}}
+		return engine.Account{Reason: inputEnded, Blame: []int{0}}
 	case g.is("==", 2) && (isUnbound(g.arg(0)) || isUnbound(g.arg(1))):
 		return engine.Account{Reason: "One side has no value yet.", Hint: "== only compares; it gives no variable a value. Is = or is/2 meant?", Blame: m.firstUnbound(g).path}
 	case g.is("==", 2) && (m.remark(g.arg(0)) || m.remark(g.arg(1))):
@@ -94,7 +97,10 @@ func (m mishap) firstUnbound(in recorded) recorded {
 	return part
 }
 
-const cannotChange = "A variable never changes its value. Use a new variable for the new value."
+const (
+	cannotChange = "A variable never changes its value. Use a new variable for the new value."
+	inputEnded   = "The input has ended, and each further read gives end_of_file again."
+)
 
 func (m mishap) ofIs() engine.Account {
 	left, right := m.goal.arg(0), m.goal.arg(1)

@@ -70,6 +70,10 @@ func (m mishap) ofCulprit(inputs, formal recorded) engine.Account {
 	}
 	account := engine.Account{Blame: part.path}
 	switch {
+	case isString(part) && formal.arg(0).is("list", 0):
+		return m.ofString(part)
+	case part.is("end_of_file", 0):
+		account.Reason = inputEnded
 	case !calculates || part.isNumber():
 	case m.goal.is("is", 2) && len(part.path) == 1:
 		account.Hint = fmt.Sprintf("is/2 is only for arithmetic, and %s is not a number. To make two terms equal use =.", m.show(part))

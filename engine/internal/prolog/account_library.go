@@ -17,6 +17,8 @@ func (m mishap) ofLibrary() engine.Account {
 	switch {
 	case (g.is("bagof", 3) || g.is("setof", 3)) && isUnbound(g.arg(2)):
 		return engine.Account{Reason: name + "/3 fails if its goal has no answer, where findall/3 would give []."}
+	case name == "run_tests":
+		return engine.Account{Reason: "A test has not passed. On the screen and in the console the command test opens it, and why then explains it."}
 	case g.is("atom_number", 2) && isUnbound(g.arg(1)):
 		return m.ofNoNumber(g.arg(0))
 	case g.is("number_string", 2) && isUnbound(g.arg(0)):
@@ -36,6 +38,41 @@ func (m mishap) ofLibrary() engine.Account {
 		account.Hint = cannotChange
 	}
 	return account
+}
+
+// stringForList returns a string that the goal has where it wants a list.
+func (m mishap) stringForList() (text recorded, found bool) {
+	var lists []int
+	switch name, arity := m.goal.functor(); {
+	case name == "append" && arity == 3:
+		lists = []int{0, 2}
+	case name == "reverse" && arity == 2, name == "permutation" && arity == 2:
+		lists = []int{0, 1}
+	case name == "last" && arity == 2:
+		lists = []int{0}
+	case arity >= 2 && slices.Contains([]string{"member", "memberchk", "select", "nth0", "nth1", "maplist", "foldl", "include", "exclude"}, name):
+		lists = []int{1}
+	case name == "=" && arity == 2 && m.goal.arg(0).cell.Kind() == engine.Pair:
+		lists = []int{1}
+	case name == "=" && arity == 2 && m.goal.arg(1).cell.Kind() == engine.Pair:
+		lists = []int{0}
+	}
+	for _, i := range lists {
+		if isString(m.goal.arg(i)) {
+			return m.goal.arg(i), true
+		}
+	}
+	return recorded{}, false
+}
+
+func isString(r recorded) bool { return r.cell.Kind() == engine.Boxed && !r.isNumber() }
+
+func (m mishap) ofString(text recorded) engine.Account {
+	advice := "string_chars/2 and string_codes/2 make a list of it, as back quotes do in the text."
+	if m.goal.is("append", 3) {
+		advice = "To join strings use string_concat/3."
+	}
+	return engine.Account{Hint: m.show(text) + " is a string, not a list. " + advice, Blame: text.path}
 }
 
 func (m mishap) ofNoNumber(text recorded) engine.Account {
@@ -140,7 +177,7 @@ func sortOf(r recorded) string {
 	switch {
 	case r.isNumber():
 		return "a number"
-	case r.cell.Kind() == engine.Boxed:
+	case isString(r):
 		return "a string"
 	case r.cell.Kind() == engine.Atom:
 		return "an atom"

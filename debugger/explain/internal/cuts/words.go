@@ -154,7 +154,7 @@ func (s *Survey) Title() string {
 func (e *Effect) Summary() inquiry.Line {
 	line := inquiry.Line{Kind: debugger.Answer, Text: fmt.Sprintf("%s: %s; %s", e.Colour, e.Cut.Words, e.savings()), Place: e.Cut.Place(), Topic: inquiry.Cut}
 	if e.Colour == Red {
-		line.Kind, line.Text = debugger.Warning, fmt.Sprintf("red: %s; %s", e.Cut.Words, e.changes())
+		line.Kind, line.Text = debugger.Fault, fmt.Sprintf("red: %s; %s", e.Cut.Words, e.changes())
 	}
 	switch {
 	case e.DropsOnlyDuplicates():

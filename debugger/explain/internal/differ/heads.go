@@ -134,7 +134,11 @@ func (m *Miss) describe(run *inquiry.Run, scene view.Scene, goal Term) {
 	m.Slip, m.Sorts = cmp.Or(slip, m.Slip), sorts(clash, show)
 	m.Misspelt = slip != "" && Alike(spelling(clash.Left), spelling(clash.Right))
 	if written := m.head.At(clash.Path); written.Cell.IsVar() {
-		if places := inquiry.Occurrences(written.Terms, m.head.Cell, written.Cell); len(places) == 2 {
+		places := inquiry.Occurrences(written.Terms, m.head.Cell, written.Cell)
+		if len(places) > 2 {
+			places = slices.DeleteFunc(places, func(place inquiry.Path) bool { return goal.At(place).Cell.IsVar() })
+		}
+		if len(places) == 2 {
 			clash.Left, clash.Right = goal.At(places[0]), goal.At(places[1])
 			m.Path, m.Twin = places[1], places[0]
 		}

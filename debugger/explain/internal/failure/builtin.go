@@ -88,7 +88,9 @@ func (e *explanation) tellBuiltIn(goal inquiry.Goal, reason string) []origin.Val
 		}
 		e.tellRetracted(goal, pred, inquiry.Path{0})
 	}
-	e.tellLastResult(goal)
+	if reason == "" {
+		e.tellLastResult(goal)
+	}
 	return d.parts
 }
 

@@ -133,11 +133,11 @@ func (p *parse) expectedRules(besideTerminals bool) []inquiry.Line {
 // refusal returns the test that has made a rule fail, if one has.
 func (p *parse) refusal(rule inquiry.Goal) []inquiry.Line {
 	test, ok := Behind(p.Run, rule)
-	if !ok || test.Depth != rule.Depth+1 || p.InputOf(test.Pred) >= 0 {
+	if !ok || test.Depth != rule.Depth+1 {
 		return nil
 	}
 	scene, _ := p.Scene(test.Step)
-	if p.ReadsTerminals(scene.State, test.Box) {
+	if p.InputIn(scene.State, test.Box) >= 0 || p.ReadsTerminals(scene.State, test.Box) {
 		return nil
 	}
 	line, hint := test.Failing(p.Run, "but "), inquiry.HintBelow(p.AccountOf(scene).Hint)

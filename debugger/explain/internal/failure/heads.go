@@ -65,6 +65,10 @@ func differing(goal backtrace.Box, miss differ.Miss) []origin.Value {
 func (e *explanation) tellEntered(goal inquiry.Goal, misses []differ.Miss, subject string) {
 	const most = 3
 	lines := e.attempts(goal.Box, 0, subject)
+	if call, ok := e.Scene(goal.Called); ok && len(lines) == 0 && isConstrained(call.State, goal.Slot) {
+		e.hint(inquiry.Vital, "A constraint refuses the values of each head that would match.")
+		return
+	}
 	if clauses := e.Clauses(goal.Pred, goal.Called); len(lines) == 0 && len(clauses) <= len(misses)+most {
 		for _, id := range clauses {
 			if !slices.ContainsFunc(misses, func(m differ.Miss) bool { return m.ID == id }) {

@@ -48,9 +48,12 @@ func (e *explanation) tellParse() bool {
 	p.isText = e.NoticeText(p.root.Called)
 	leaf, _ := e.GoalAt(e.leaf)
 	leafScene, _ := e.Scene(e.leaf)
-	readsInput := e.InputOf(leaf.Pred) >= 0 || e.ReadsTerminals(leafScene.State, leaf.Box)
+	readsInput := e.InputIn(leafScene.State, leaf.Box) >= 0 || e.ReadsTerminals(leafScene.State, leaf.Box)
 	if !readsInput && !slices.ContainsFunc(p.stops, func(s stop) bool { return s.step >= e.leaf && !s.terminal }) {
 		return false // a test has refused what was read
+	}
+	if !readsInput && !p.isText && len(p.index) == 2 && p.furthest == 0 {
+		return false // a list of one item most often carries a state, and is no input
 	}
 	// A test that has stopped a rule at that very point is told as well.
 	isCause := readsInput || !slices.ContainsFunc(p.stops, func(s stop) bool { return s.called < e.leaf && e.leaf < s.step })
@@ -123,7 +126,7 @@ func (p *parse) indexInput(state *backtrace.State) {
 
 func (p *parse) noteFailure(state *backtrace.State, box backtrace.Box) {
 	const most = 40
-	arg, terminal := p.InputOf(box.Pred), false
+	arg, terminal := p.InputIn(state, box), false
 	if arg < 0 {
 		if arg, terminal = 0, p.ReadsTerminals(state, box); !terminal {
 			return

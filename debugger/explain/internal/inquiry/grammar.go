@@ -61,3 +61,20 @@ func (r *Run) ReadsTerminals(state *backtrace.State, box backtrace.Box) bool {
 	first, _ := r.Text(caller).ArgRange(GoalOf(caller, box.Site))
 	return first < len(caller.Spans) && !caller.Spans[first].Known()
 }
+
+// InputIn returns the argument that the goal of a box reads, or -1. Beside the
+// program's rules that serves those of a library, where a grammar rule calls them.
+func (r *Run) InputIn(state *backtrace.State, box backtrace.Box) int {
+	if !r.Pred(box.Pred).Library {
+		return r.InputOf(box.Pred)
+	}
+	if box.Site == 0 || r.InputOf(state.Box(box.Parent).Pred) < 0 || r.BoxTraits(state, box.Slot)&engine.Unifies != 0 {
+		return -1
+	}
+	caller := r.Clause(box.Caller)
+	first, arity := r.Text(caller).ArgRange(GoalOf(caller, box.Site))
+	if input := first + arity - 2; arity < 2 || input >= len(caller.Spans) || caller.Spans[input].Known() {
+		return -1
+	}
+	return arity - 2
+}
