@@ -168,6 +168,8 @@ func TestEvaluateAtAStop(t *testing.T) {
 				ask(goal, parent)
 			}
 			ask("n", state.Event().Slot)
+		case "1 EVAL (fourfold 3)":
+			ask("(add1 n)", parent)
 		case "2 VALUE 12":
 			ask("n", state.Event().Slot)
 			ask("n", parent)
@@ -178,7 +180,7 @@ func TestEvaluateAtAStop(t *testing.T) {
 		t.Error(answers)
 	}
 	want := []string{
-		"_f-1=pear _m=2 _s=some", "8", "3", "(3 word)",
+		"_f-1=pear _m=2 _s=some", "8", "4", "3", "(3 word)",
 		"p.db:7:19: a is not a number, in (plus n n) of the function double",
 		"goal:1:1: syntax error: the ( that opens here is never closed", "0",
 		"6", "6", "0",

@@ -235,3 +235,30 @@ func (in *Interp) Revisit(depth int) {
 		b.symbol.hasValue = b.hasValue
 	}
 }
+
+// PausedCall returns what gives the parameters of the call at Calling or Returning
+// their values, like Revisit, but only those that have none. Elsewhere that does nothing.
+func (in *Interp) PausedCall() (visit func()) {
+	if len(in.frames) == 0 || in.top().role != roleBorder || int(in.top().base) >= len(in.values) {
+		return func() {}
+	}
+	form, base := in.top().form, int(in.top().base)
+	fn, args := in.functionAt(base), slices.Clone(in.values[base+1:])
+	return func() {
+		if fn == nil {
+			return
+		}
+		depth, values := len(in.frames), make([]Value, len(fn.parameters))
+		in.bindParameters(fn, args, form)
+		for i, parameter := range fn.parameters {
+			values[i] = parameter.value
+		}
+		in.Rewind(depth)
+		in.push(leave, nil, nil)
+		for i, parameter := range fn.parameters {
+			if !parameter.hasValue {
+				in.bind(parameter, values[i])
+			}
+		}
+	}
+}

@@ -82,10 +82,15 @@ func (s *System) eachAnswer(goal cell, vars []machine.NamedVar, limit int, yield
 }
 
 func (s *System) evaluateTyped(expression cell, vars []machine.NamedVar, box, limit int, yield func(engine.Answer) bool) (bool, error) {
-	if depth, isFunction := s.m.FunctionMark(box); isFunction {
-		if exit := s.lisp.Catch(func() { s.lisp.Revisit(int(depth)) }); exit != nil {
-			return false, &engine.RunError{Diagnostic: engine.Diagnostic{Severity: engine.Error, Message: s.describe(exit)}}
+	visitPaused := s.lisp.PausedCall()
+	exit := s.lisp.Catch(func() {
+		if depth, isFunction := s.m.FunctionMark(box); isFunction {
+			s.lisp.Revisit(int(depth))
 		}
+		visitPaused()
+	})
+	if exit != nil {
+		return false, &engine.RunError{Diagnostic: engine.Diagnostic{Severity: engine.Error, Message: s.describe(exit)}}
 	}
 	var visible []lisp.Value
 	s.m.Walk(expression, func(sub cell) bool {
