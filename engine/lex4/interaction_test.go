@@ -60,6 +60,18 @@ func TestTheFilterChoosesAndCompletesEntries(t *testing.T) {
 	}
 }
 
+func TestFrealizeRefusesAnUnknownName(t *testing.T) {
+	s := load(t, "class noun :< top >: top.\nbase house :<< noun >>: top.")
+	for entry, want := range map[string]string{
+		"realize(huose, _, _)": "there is no base huose; did you mean house?",
+		"realize(_, _, nuon)":  "there is no class nuon; did you mean noun?",
+	} {
+		if got := s.answers("frealize(file(user, write), "+entry+", _, [])", nil); got != want {
+			t.Errorf("%s gives %s", entry, got)
+		}
+	}
+}
+
 func TestAFailedFrealizeLeavesTheOldFileWhole(t *testing.T) {
 	t.Chdir(t.TempDir())
 	if err := os.WriteFile("out", []byte("old\n"), 0o600); err != nil {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/prolog"
+	"github.com/byrd-debugger/byrd/engine/internal/recorded"
 	"github.com/byrd-debugger/byrd/engine/internal/term"
 	"github.com/byrd-debugger/byrd/engine/lex4/internal/avs"
 	"github.com/byrd-debugger/byrd/engine/lex4/internal/eval"
@@ -34,6 +35,22 @@ func (language) Mismatch(terms *engine.Terms, goal engine.Cell, sources []*engin
 
 func (language) Supplier(terms *engine.Terms, value engine.Cell, part string, sources []*engine.Source) []engine.Remark {
 	return show.Supplier(terms, value, part, sources)
+}
+
+// Account adds to Prolog's that a string of a goal is not one of the lexicon's.
+func (l language) Account(mishap engine.Mishap) engine.Account {
+	account := l.Language.Account(mishap)
+	if !mishap.Pred.Library || mishap.Raised {
+		return account
+	}
+	view := recorded.In(mishap.Terms)
+	goal := view.Deref(mishap.Goal)
+	for i := range view.Args(goal) {
+		if pair := view.Arg(goal, i); view.Is(pair, ":", 2) && view.IsString(view.Arg(pair, 1)) {
+			account.Hint = "A string of the lexicon is written $ " + mishap.Show(view.Arg(pair, 1)) + "."
+		}
+	}
+	return account
 }
 
 func (language) Outline(sources []*engine.Source) []engine.Remark { return show.Outline(sources) }

@@ -113,7 +113,8 @@ func (e *evaluator) known(args []Cell) machine.Transfer {
 func (e *evaluator) mustBase(name Cell) *base {
 	b := e.link().baseNamed.Get(name)
 	if b == nil {
-		e.prolog.Throw(&engine.Diagnostic{Message: e.program.NoBase(e.m.Symbols.Name(e.m.MustAtom(name)))})
+		text := e.m.Symbols.Name(e.m.MustAtom(name))
+		e.prolog.Throw(&engine.Diagnostic{Message: e.program.NoBase(text) + e.program.NearBase(text)})
 	}
 	e.check(&b.Entry)
 	return b

@@ -59,6 +59,12 @@ func (e *evaluator) checkFrealize(args []Cell) bool {
 	if !entry.IsVar() && !m.IsNamed(entry, "realize", 3) {
 		refuse("needs realize(Base, Instance, Class) as its second argument")
 	}
+	if !entry.IsVar() && !m.Arg(entry, 0).IsVar() {
+		e.mustBase(m.Arg(entry, 0))
+	}
+	if !entry.IsVar() && !m.Arg(entry, 2).IsVar() {
+		e.mustClass(m.Arg(entry, 2))
+	}
 	if !classes.IsVar() {
 		for _, name := range m.Items(classes) {
 			e.mustClass(name)
