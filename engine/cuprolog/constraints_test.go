@@ -10,6 +10,9 @@ import (
 	"testing"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/cuprolog"
+	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/show"
+	"github.com/byrd-debugger/byrd/engine/internal/enginetest"
 )
 
 func TestResolutionJoinsConstraints(t *testing.T) {
@@ -229,5 +232,36 @@ func TestTheHostHasTurnsWhileALargeTransformationIsShown(t *testing.T) {
 	}
 	if polls[false] < 5 || polls[true] < polls[false]+5 {
 		t.Errorf("the host had %d turns untraced, and %d traced", polls[false], polls[true])
+	}
+}
+
+func TestAnswersOfTwoRunsAreComparedByTheirMeaning(t *testing.T) {
+	const program = lists + `
+in(X,L) ; member(X,L).
+late(X) :- in(_,[1,2,3]), fail.
+late(X) :- in(X,[a,b]).`
+	spelt := func(goal string) string {
+		recorder := enginetest.Record(t, cuprolog.New())
+		answers, _ := start(t, program, engine.Host{}).Answers(goal, recorder, 1, func(answer engine.Answer) string {
+			return show.NewNotation().SpellOut(recorder.Live().Terms(), answerText(answer))
+		})
+		return answers[0]
+	}
+	for goal, want := range map[string]string{
+		"in(X,[a,b])":       "c0(X) where c0(a). c0(b).",
+		"late(X)":           "c0(X) where c0(a). c0(b).",
+		"in(X,[a,c])":       "c0(X) where c0(a). c0(c).",
+		"in(X,[a])":         "X=a",
+		"; append(X,[a],Z)": "c0(X, Z) where c0([], [a]). c0([X1|X2], [X1|X3]):-c0(X2, X3).",
+	} {
+		if got := spelt(goal); got != want {
+			t.Errorf("%s: got %s", goal, got)
+		}
+	}
+	long := func(last string) string {
+		return spelt("in(X,[" + strings.Repeat("f(a,b,c),", 20) + "f(1,2,3),f(4,5,6),g(1,2,3),h(1,2,3),i(1,2,3),j(1,2,3),k(1,2,3)," + last + "])")
+	}
+	if a, b := long("y"), long("z"); a == b || len(a) > 140 {
+		t.Errorf("two long constraints give\n%s\n%s", a, b)
 	}
 }

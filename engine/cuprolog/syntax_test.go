@@ -112,6 +112,9 @@ func TestAQuestionTypedAsAFactGetsAWarning(t *testing.T) {
 		if said := s.takeSaid(); err != nil || strings.Contains(said, "a question starts with :-") != warns {
 			t.Errorf("%s: it says %q, with the error %v", typed, said, err)
 		}
+		if found, _ := s.Engine.(engine.Editor).Retract(typed); !found || listingOf(s) != listingOf(start(t, lists, engine.Host{})) {
+			t.Errorf("%s: rex leaves\n%s", typed, listingOf(s))
+		}
 	}
 }
 

@@ -22,6 +22,7 @@ func TestAccountsAndTraits(t *testing.T) {
 		{"(addit 1 _x _y)", "ID is still free, and a function cannot be given a free variable. [1 1 0]", engine.Repeatable},
 		{"(var a)", "Its argument is bound, to a. [1 0]", engine.Repeatable},
 		{"(not (p))", " []", engine.Repeatable | engine.Negates},
+		{"(_p 1)", "The name of the goal is a free variable. [0]", engine.Repeatable},
 		{"nil", "The goal is nil, or starts with no name. []", engine.Repeatable | engine.Refuses},
 	} {
 		terms := &engine.Terms{Symbols: engine.NewSymbols()}

@@ -54,8 +54,10 @@ func (language) Account(mishap engine.Mishap) engine.Account {
 	goal := t.Deref(mishap.Goal)
 	name := terms.NameOf(t, goal)
 	switch value := terms.Shown(t, goal); {
-	case !mishap.Pred.Library, name == terms.Unify, name == terms.Once, name == terms.Naf, name == terms.Tupof:
+	case !mishap.Pred.Library, name == terms.Unify, name == terms.Once, name == terms.Tupof, name == terms.Naf && mishap.Raised:
 		return engine.Account{}
+	case name == terms.Naf:
+		return recorded.AccountOfNegation(mishap, 0)
 	case mishap.Raised:
 		return accountOfError(mishap, goal)
 	case terms.Is(t, value, terms.False):

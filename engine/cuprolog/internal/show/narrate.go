@@ -100,7 +100,7 @@ func (n *narration) refusal(goal Cell) []engine.Remark {
 		}
 		remarks = append(remarks, n.bringer(origin)...)
 	}
-	remarks = append(remarks, n.definers(culprits)...)
+	remarks = append(byClause(remarks), n.definers(culprits)...)
 	cause := engine.Remark{Text: "This constraint has no solution:", Term: strings.Join(instances, ", ")}
 	switch occasion, _ := n.Functor(n.Arg(goal, 0)); {
 	case occasion == Binding && len(instances) == 1:
@@ -149,6 +149,19 @@ func namesake(missing engine.Pred, defined map[engine.Pred]*definition) []engine
 
 func (d *definition) remark(text string) engine.Remark {
 	return engine.Remark{Text: text, Term: wording.OneLine(d.source.Text[d.span.Start:d.span.End], remarkLimit), Source: d.source, Span: d.span}
+}
+
+// byClause joins the remarks of bringer that follow one another and are about one clause.
+func byClause(remarks []engine.Remark) (joined []engine.Remark) {
+	for _, remark := range remarks {
+		last := len(joined) - 1
+		if last < 0 || remark.Source == nil || remark.Source != joined[last].Source || remark.Term != joined[last].Term || remark.Span == joined[last].Span {
+			joined = append(joined, remark)
+		} else {
+			joined[last].Text = "several of them were brought in by"
+		}
+	}
+	return joined
 }
 
 // bringer tells which clause has brought in an origin's literal.

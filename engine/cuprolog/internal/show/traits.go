@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/recorded"
 )
 
 // IsTest reports whether a built-in depends only on its arguments, calls no goal and changes nothing else.
@@ -52,6 +53,8 @@ func Account(mishap engine.Mishap) engine.Account {
 		return engine.Account{Hint: "A transformation ends only if its conjunctions come back in a form that it has seen. An argument that grows, as an accumulator does, keeps them from that; a long list only needs a higher limit."}
 	case mishap.Raised && arity > 0:
 		return v.accountOfError(goal)
+	case (name == "not" || name == `\+`) && arity == 1:
+		return recorded.AccountOfNegation(mishap, 0)
 	case name == "eq" && arity == 2:
 		return engine.Account{Reason: "The two sides are not identical.", Hint: "eq/2 only compares; equal/2 unifies."}
 	case name == "unify" && arity == 2 && !v.Arg(goal, 1).IsVar():

@@ -122,9 +122,26 @@ func (s *System) looksLikeQuestion(c clause) bool {
 func (s *System) Retract(text string) (found bool, err error) {
 	err = s.withTypedClause(text, func(c clause) {
 		wanted := parts{c.head.Cell, s.m.NewList(placed.Cells(c.body), engine.Nil), s.m.NewList(placed.Cells(c.constraint), engine.Nil)}
-		found = s.retract(wanted)
+		found = s.retractSame(c) || s.retract(wanted)
 	})
 	return found, err
+}
+
+// retractSame removes the first clause that is written like c, so that rex takes back
+// a fact with variables, and not an earlier one that it matches.
+func (s *System) retractSame(c clause) (found bool) {
+	p := s.m.User.Own(s.m.Functor(c.head.Cell))
+	if p == nil {
+		return false
+	}
+	text := s.clauseText(c)
+	for _, stored := range p.Clauses() {
+		if s.m.Scoped(func() { found = s.clauseText(s.written(stored)) == text }); found {
+			s.erase(stored)
+			break
+		}
+	}
+	return found
 }
 
 func (s *System) withTypedClause(text string, use func(clause)) error {

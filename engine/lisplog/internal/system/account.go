@@ -92,10 +92,14 @@ func (e Explainer) Account(mishap engine.Mishap) engine.Account {
 	switch p := primitiveNamed(name); {
 	case mishap.Raised:
 		return blameCulprit(mishap, args)
-	case !mishap.Pred.Library || p == primitiveNot || p != noPrimitive && len(args) != p.arity():
+	case !mishap.Pred.Library || p != noPrimitive && len(args) != p.arity():
 		return engine.Account{}
+	case p == primitiveNot:
+		return recorded.AccountOfNegation(mishap, recorded.WayToElement(nil, 1)...)
 	case terms.Deref(mishap.Goal).IsVar():
 		return engine.Account{Reason: "The goal is a free variable."}
+	case terms.Deref(mishap.Goal).Kind() == engine.Pair && terms.Arg(terms.Deref(mishap.Goal), 0).IsVar():
+		return engine.Account{Reason: "The name of the goal is a free variable.", Blame: recorded.WayToElement(nil, 0)}
 	case name == "":
 		return engine.Account{Reason: "The goal is nil, or starts with no name."}
 	case p == primitiveVar:
