@@ -119,6 +119,8 @@ func questions() []question {
 		{"heads that only a constraint refuses", "c(r).\nc(g).\n", "dif(X, r), dif(X, g), c(X)", says("A constraint refuses", "dif(X,r)", "NOT does not fit")},
 		{"a variable that a head has three times", "p([G|_], G, [G]).\n", "p([s(1)], s(2), R)", says("to be both s(2) and s(1)")},
 		{"a test that has not passed", ":- begin_tests(t).\ntest(b, X == 1) :- X = 2.\ntest(a) :- true.\n:- end_tests(t).\n", "run_tests", says("A test has not passed", "NOT what is inside it succeeds")},
+		{"lists of two lengths", "", "maplist(succ, [1, 2], [2])", says("their lengths are 2 and 1")},
+		{"arithmetic in a test of its type", "go :- B = 7/2, number(B).\n", "go", says("7/2 is arithmetic that was never worked out")},
 		{"a misnamed clause", "tally([_|T], N) :- tally(T, N).\ntaly([], 0).\n", "tally([a], N)", says("Nothing calls taly/2")},
 	}
 }

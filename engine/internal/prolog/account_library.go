@@ -17,6 +17,10 @@ func (m mishap) ofLibrary() engine.Account {
 	switch {
 	case (g.is("bagof", 3) || g.is("setof", 3)) && isUnbound(g.arg(2)):
 		return engine.Account{Reason: name + "/3 fails if its goal has no answer, where findall/3 would give []."}
+	case name == "maplist" && arity > 2:
+		return m.ofLengths(arity)
+	case arity == 1 && isTest(name, arity) && m.remark(g.arg(0)):
+		return engine.Account{Hint: fmt.Sprintf("%s is %s.", m.show(g.arg(0)), Language{}.Remark(m.Terms, g.arg(0).cell)), Blame: []int{0}}
 	case name == "run_tests":
 		return engine.Account{Reason: "A test has not passed. On the screen and in the console the command test opens it, and why then explains it."}
 	case g.is("atom_number", 2) && isUnbound(g.arg(1)):
@@ -79,13 +83,32 @@ func (m mishap) ofNoNumber(text recorded) engine.Account {
 	return engine.Account{Reason: m.show(text) + " is not the text of a number.", Blame: text.path}
 }
 
-func (m mishap) ofIndex(first int64) engine.Account {
-	index, list, length := m.goal.arg(0), m.goal.arg(1).cell, int64(0)
-	for ; list.Kind() == engine.Pair && length < int64(len(m.Terms.Cells)); length++ {
-		list = m.Terms.Arg(list, 1)
+// lengthOf reports false for a term that is no whole list.
+func lengthOf(list recorded) (length int64, isList bool) {
+	cell := list.cell
+	for ; cell.Kind() == engine.Pair && length < int64(len(list.terms.Cells)); length++ {
+		cell = list.terms.Arg(cell, 1)
 	}
-	switch at := index.cell.Int() - first; {
-	case list != engine.Nil || 0 <= at && at < length:
+	return length, cell == engine.Nil
+}
+
+func (m mishap) ofLengths(arity int) engine.Account {
+	first := int64(-1)
+	for i := 1; i < arity; i++ {
+		switch length, isList := lengthOf(m.goal.arg(i)); {
+		case isList && first < 0:
+			first = length
+		case isList && length != first:
+			return engine.Account{Reason: fmt.Sprintf("Its lists must be equally long, but their lengths are %d and %d.", first, length)}
+		}
+	}
+	return engine.Account{}
+}
+
+func (m mishap) ofIndex(first int64) engine.Account {
+	length, isList := lengthOf(m.goal.arg(1))
+	switch at := m.goal.arg(0).cell.Int() - first; {
+	case !isList || 0 <= at && at < length:
 		return engine.Account{}
 	case length == 0:
 		return engine.Account{Reason: "The list is empty."}

@@ -56,6 +56,29 @@ func (f *Finding) idleMemory(lap []inquiry.Site) (name, test string) {
 	return "", ""
 }
 
+// tellLateTest names a test of a runaway number that stands after the call which it could have prevented.
+func (f *Finding) tellLateTest(reply *inquiry.Reply) {
+	lap := f.lap()
+	if len(lap) != 1 {
+		return
+	}
+	clause := f.run.Clause(lap[0].Clause)
+	text := f.run.Text(clause)
+	for site := lap[0].Goal + 1; int(site) <= len(clause.Goals); site++ {
+		test := inquiry.GoalOf(clause, site)
+		isAbout := func(t trend) bool {
+			number, _ := inquiry.Descend(text, clause.Cells[0], t.path)
+			return t.moves() && number.IsVar() && len(inquiry.Occurrences(text, test, number)) > 0
+		}
+		if f.run.SiteTraits(clause, site)&engine.Tests != 0 && len(text.Args(test)) == 2 && slices.ContainsFunc(f.trends, isAbout) {
+			line := inquiry.Note("This test comes only after the call, so it is never reached. Should it come first?")
+			line.Term, line.Place = f.run.Written(clause, test, inquiry.GoalWidth), inquiry.SitePlace(clause, site)
+			reply.Add(inquiry.Hint, 1, inquiry.Vital, line)
+			return
+		}
+	}
+}
+
 // tellRepeatedWork serves a run that is only long: it counts how often a clause
 // that calls its predicate more than once has lately solved one and the same goal.
 func (f *Finding) tellRepeatedWork(reply *inquiry.Reply) {

@@ -95,6 +95,8 @@ func (f *Finding) tellRecursion(reply *inquiry.Reply) {
 	}
 	if f.Certainty == Unsuspected {
 		f.tellRepeatedWork(reply)
+	} else {
+		f.tellLateTest(reply)
 	}
 	f.tellExits(reply, goal)
 	f.tellFirstRounds(reply)
