@@ -159,6 +159,13 @@ func onLightTerminal(p *terminal) {
 	p.until("dark ink", func() bool {
 		return p.ink() != nil && color.GrayModel.Convert(p.ink()).(color.Gray).Y < 0x60
 	})
+	p.mutex.Lock()
+	p.emulator.SetBackgroundColor(color.Black)
+	p.mutex.Unlock()
+	p.keys("\f")
+	p.until("light ink", func() bool {
+		return p.ink() != nil && color.GrayModel.Convert(p.ink()).(color.Gray).Y > 0xa0
+	})
 }
 
 func editAndReload(p *terminal) {
@@ -207,6 +214,8 @@ func browseStoredTrace(p *terminal) {
 	p.see("step 4/10", "X = wolf")
 	p.keys("e")
 	p.see("a recorded trace cannot be edited")
+	p.keys("b")
+	p.see("there is no engine")
 }
 
 // askTerminalNothing guards package quiet, which rests on the order of initialisation.

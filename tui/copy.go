@@ -3,12 +3,10 @@ package tui
 import (
 	"errors"
 	"fmt"
-	"os"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
-	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/byrd-debugger/byrd/debugger"
@@ -68,10 +66,7 @@ func (m *model) copyText(text string) error {
 	} else if lines := strings.Count(strings.TrimSuffix(text, "\n"), "\n") + 1; lines > 1 {
 		what = count(lines, "line")
 	}
-	m.ask(func() tea.Msg {
-		_, _ = os.Stdout.WriteString(ansi.SetSystemClipboard(text)) // the next frame would fail too
-		return nil
-	})
+	m.tellTerminal(ansi.SetSystemClipboard(text))
 	m.inform("Sent " + what + " to the terminal's clipboard.")
 	return nil
 }

@@ -2,6 +2,7 @@ package tui
 
 import (
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
 
 	"github.com/byrd-debugger/byrd/debugger"
 )
@@ -52,7 +53,7 @@ func runKeys() []binding {
 		runs("U", "undo", "Undo a change to the run"),
 		runs("a", "abort", "Abort the run"),
 		does("ctrl+c", "interrupt", "Interrupt what is running", (*model).interrupt),
-		does("b", "ask", "Type a goal, to solve at this stop", (*model).promptForGoal),
+		does("b", "ask", "Type a goal, to solve at this stop", (*model).promptForGoal).by("ask"),
 		does("Q", "query", "Type a new query", (*model).promptForQuery).by("query"),
 		runs("e", "edit", "Edit this line in your editor"),
 		runs("R", "reload", "Reload the files and run again"),
@@ -128,7 +129,7 @@ func generalKeys() []binding {
 		does(":", "command", "Type a command", (*model).promptForCommand),
 		does("E", "examples", "Choose an example", (*model).offerExamples),
 		does("?", "help", "Help", func(m *model) { m.showHelp("") }),
-		does("ctrl+l", "redraw", "Draw the screen anew", func(m *model) { m.ask(tea.ClearScreen) }),
+		does("ctrl+l", "redraw", "Draw the screen anew", (*model).redraw),
 		does("ctrl+z", "suspend", "Suspend", func(m *model) { m.ask(tea.Suspend) }),
 		does("q", "quit", "Quit", (*model).quit),
 	}
@@ -142,6 +143,14 @@ func (m *model) enter() {
 		m.promptForGoal()
 	default:
 		m.panes.focus.open(m)
+	}
+}
+
+// redraw also asks for the terminal's background, which may have changed.
+func (m *model) redraw() {
+	m.ask(tea.ClearScreen)
+	if m.look.wantsBackground() {
+		m.tellTerminal(ansi.RequestBackgroundColor)
 	}
 }
 

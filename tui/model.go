@@ -2,6 +2,7 @@ package tui
 
 import (
 	"image"
+	"os"
 	"time"
 
 	"github.com/alecthomas/chroma/v2"
@@ -113,6 +114,14 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 }
 
 func (m *model) ask(effect tea.Cmd) { m.effects = append(m.effects, effect) }
+
+// tellTerminal sends an escape sequence that draws nothing.
+func (m *model) tellTerminal(sequence string) {
+	m.ask(func() tea.Msg {
+		_, _ = os.Stdout.WriteString(sequence) // the next frame would fail too
+		return nil
+	})
+}
 
 func (m *model) takeEffects() tea.Cmd {
 	effects := m.effects

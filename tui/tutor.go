@@ -79,7 +79,7 @@ func (t *tutor) lead(s *scene, index int, hint debugger.Offer) canvas.Line {
 // draw puts the hint at the foot of c, and returns the number of rows that it took.
 func (t *tutor) draw(c canvas.Canvas, s *scene) int {
 	const maxRows = 2
-	if !t.active() || s.asking || c.Height() < twoColumnsHeight+maxRows {
+	if !t.active() || s.asking || s.status.Steps == 0 || c.Height() < twoColumnsHeight+maxRows {
 		return 0
 	}
 	rows := 1 // enough for the longest hint, so that the panes hold still

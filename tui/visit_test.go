@@ -483,3 +483,10 @@ func TestATreeOpensTheOnlyPartOfItsRoot(t *testing.T) {
 	v.hit("w")
 	v.see("⊖ 1 f(a,g(b))", "· 1 a", "⊕ 2 g(b)")
 }
+
+func TestAnExampleThatCannotRunHasNoHints(t *testing.T) {
+	example := debugger.Example{Name: "pets", File: "pets.pl", Text: pets, Goal: "pet(", Hints: []debugger.Offer{{Label: "Go on.", Command: "creep"}}}
+	v := setting{config: debugger.Config{Examples: []debugger.Example{example}}}.visit(t)
+	v.hit("E enter")
+	v.see("syntax error", "NOT Go on.")
+}

@@ -22,6 +22,9 @@ func (d *dialogue) obey(text string) error {
 	if amount, pages := d.amountIn(text); pages {
 		text = ":page " + amount
 	}
+	if text == "?" {
+		text = ":help"
+	}
 	if command, args, found := d.commandIn(text); found {
 		return d.run(command, args)
 	}

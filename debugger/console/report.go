@@ -47,6 +47,20 @@ func (d *dialogue) printEntries(entries []debugger.Entry, columns []string) {
 	}
 }
 
+// printNote prints a reply. One that is too long goes on under its last column, if it has columns.
+func (d *dialogue) printNote(text string) {
+	width, _ := d.in.size()
+	if len(text) < width || strings.Contains(text, "\n") {
+		d.out.line(text)
+		return
+	}
+	column := 0
+	if gap := strings.LastIndex(text[:width/2], "  "); gap >= 0 {
+		column = len(text) - len(strings.TrimLeft(text[gap:], " "))
+	}
+	d.printWrapped(text[:column], text[column:])
+}
+
 // printWrapped prints text after a lead. On a terminal it breaks between words, and keeps the indentation.
 func (d *dialogue) printWrapped(lead, text string) {
 	const leastRoom = 30

@@ -103,3 +103,9 @@ func TestAPageCountsTheRowsOfWrappedLines(t *testing.T) {
 		t.Errorf("want five ports of two rows each, and got:\n%s", page)
 	}
 }
+
+func TestAQuestionMarkGetsHelpThatWrapsBetweenWords(t *testing.T) {
+	p := openTerminal(t)
+	p.after("?\r", "Leave byrd")
+	p.after("help restart\r", "\nrestart: Run the query again, on the    \n  clauses that it began with ")
+}

@@ -66,6 +66,8 @@ func (d *dialogue) flush() {
 		case line.Kind == core.Typed, line.Kind == core.Note && (d.quiet || ending):
 		case line.Unended:
 			d.out.write(line.Text)
+		case line.Kind == core.Note:
+			d.printNote(line.Text)
 		default:
 			d.out.line(line.Text)
 		}
