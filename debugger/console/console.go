@@ -57,6 +57,7 @@ type dialogue struct {
 	lists    listOrder
 	reports  int              // how many have been printed
 	choices  []debugger.Entry // of the last, by number
+	columns  []string         // the last one's headings
 	// quiet leaves out the notes of a shared command whose reply the console words itself.
 	quiet bool
 	// sharing holds an answer back until the port that a shared command stops at is printed.

@@ -152,6 +152,21 @@ the last report has no entry 3
 `)
 }
 
+func TestATableIsAsWideAsItsFigures(t *testing.T) {
+	amongPrograms(t)
+	session := newSession(t, "lunch.pl")
+	err := session.Register(debugger.Command{Name: "sample", Run: func(s *debugger.Session, _ string) error {
+		s.Show(&debugger.Report{Columns: []string{"calls", "n"}, Entries: []debugger.Entry{
+			{Term: "warm/1", Figures: []int{2, 1000}}, {Line: debugger.Line{Text: "a remark"}},
+		}})
+		return nil
+	}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	shows(t, hold(t, session, "sample"), "\n calls    n\n     2 1000  warm/1\n  a remark\n")
+}
+
 func TestAnEndlessRecursionCanBeLookedAtAfterItsLimit(t *testing.T) {
 	amongPrograms(t)
 	transcript := hold(t, newSession(t, "stairs.db"), "(stairs -1 _s)", "b", "pa", "li", "e", "-P")

@@ -12,7 +12,7 @@ import (
 // printReport prints a report as indented text. An entry that unfolds or leads
 // somewhere gets a number for the command choose.
 func (d *dialogue) printReport(report *debugger.Report) {
-	d.reports, d.choices = d.reports+1, nil
+	d.reports, d.choices, d.columns = d.reports+1, nil, report.Columns
 	if report.Title != "" {
 		d.out.line(report.Title)
 	}
@@ -22,28 +22,46 @@ func (d *dialogue) printReport(report *debugger.Report) {
 	}
 }
 
-func (d *dialogue) printEntries(entries []debugger.Entry, columns []string) {
-	const deepest = 30
-	type placed struct {
-		debugger.Entry
-		depth int
-	}
-	var pending []placed
+// A placedEntry is an entry at its depth in a report, from 1.
+type placedEntry struct {
+	debugger.Entry
+	depth int
+}
+
+// unfolded lists entries, each before those that are unfolded below it.
+func unfolded(entries []debugger.Entry) (list []placedEntry) {
+	var pending []placedEntry
 	push := func(entries []debugger.Entry, depth int) {
 		for _, entry := range slices.Backward(entries) {
-			pending = append(pending, placed{entry, depth})
+			pending = append(pending, placedEntry{entry, depth})
 		}
-	}
-	if len(columns) > 0 {
-		d.out.line(cells(columns))
 	}
 	for push(entries, 1); len(pending) > 0; {
 		entry := pending[len(pending)-1]
-		pending = pending[:len(pending)-1]
-		d.printWrapped(figures(entry.Figures, len(columns))+strings.Repeat("  ", min(entry.depth, deepest)), d.entryText(entry.Entry))
+		pending, list = pending[:len(pending)-1], append(list, entry)
 		if entry.Children != nil && entry.Unfolded {
 			push(entry.Children(), entry.depth+1)
 		}
+	}
+	return list
+}
+
+func (d *dialogue) printEntries(entries []debugger.Entry, columns []string) {
+	const deepest = 30
+	list, widths := unfolded(entries), make([]int, len(columns))
+	for i, title := range columns {
+		widths[i] = len(title)
+		for _, entry := range list {
+			if i < len(entry.Figures) {
+				widths[i] = max(widths[i], len(strconv.Itoa(entry.Figures[i])))
+			}
+		}
+	}
+	if len(columns) > 0 {
+		d.out.line(cells(columns, widths))
+	}
+	for _, entry := range list {
+		d.printWrapped(cells(entry.Figures, widths)+strings.Repeat("  ", min(entry.depth, deepest)), d.entryText(entry.Entry))
 	}
 }
 
@@ -63,27 +81,20 @@ func (d *dialogue) printNote(text string) {
 
 // printWrapped prints text after a lead. On a terminal it breaks between words, and keeps the indentation.
 func (d *dialogue) printWrapped(lead, text string) {
-	const leastRoom = 30
+	const leastRoom = 24
 	if width, _ := d.in.size(); d.in.screen != nil && width-len(lead) >= leastRoom {
 		text = strings.ReplaceAll(fill(strings.Split(text, " "), " ", "  ", width-len(lead)), "\n", "\n"+strings.Repeat(" ", len(lead)))
 	}
 	d.out.line(lead + text)
 }
 
-func cells(texts []string) string {
+// cells sets values flush right in their columns.
+func cells[T string | int](values []T, widths []int) string {
 	var row strings.Builder
-	for _, text := range texts {
-		fmt.Fprintf(&row, " %9s", text)
+	for i, value := range values[:min(len(values), len(widths))] {
+		fmt.Fprintf(&row, " %*v", widths[i], value)
 	}
 	return row.String()
-}
-
-func figures(numbers []int, columns int) string {
-	texts := make([]string, max(columns, len(numbers)))
-	for i, n := range numbers {
-		texts[i] = strconv.Itoa(n)
-	}
-	return cells(texts)
 }
 
 func (d *dialogue) entryText(entry debugger.Entry) string {
@@ -95,7 +106,7 @@ func (d *dialogue) entryText(entry debugger.Entry) string {
 	if entry.Place.InFile() {
 		where = append(where, entry.Place.String())
 	}
-	if entry.Step > 0 {
+	if entry.Step > 0 && len(entry.Figures) == 0 { // a table has little room
 		where = append(where, fmt.Sprint("step ", entry.Step))
 	}
 	if len(where) > 0 {
@@ -118,6 +129,6 @@ func (d *dialogue) choose(number string) error {
 		return d.share(entry.Command)
 	}
 	entry.Unfolded = true
-	d.printEntries([]debugger.Entry{entry}, nil)
+	d.printEntries([]debugger.Entry{entry}, d.columns)
 	return nil
 }
