@@ -62,7 +62,6 @@ func (s *Session) frame(scene view.Scene, frame view.Frame, width int) Frame {
 
 // A Goal is a goal that is still to come, or a choice that is still open.
 type Goal struct {
-	Depth int
 	Text  string // for a choice, such as "prince(X), clause 2"
 	Place Place  // for a choice, the clause or branch to be tried
 	Step  int    // for a choice, the CALL of its box
@@ -82,7 +81,7 @@ func (s *Session) Pending(count, width int) []Goal {
 			continue // its frame shows it
 		}
 		text := plain.Line(scene.PendingText(pending, max(width, 1)))
-		if goals = append(goals, Goal{Depth: scene.Box(pending.Host).Depth + 1, Text: text, Place: placeOf(pending.Spot)}); len(goals) == count {
+		if goals = append(goals, Goal{Text: text, Place: placeOf(pending.Spot)}); len(goals) == count {
 			break
 		}
 	}
@@ -99,7 +98,7 @@ func (s *Session) Choices(count, width int) []Goal {
 	var goals []Goal
 	for choice := range scene.Choices() {
 		owner, text := scene.Owner(choice), plain.Line(scene.ChoiceText(choice, max(width, 1)))
-		if goals = append(goals, Goal{max(owner.Depth, 0), text, placeOf(scene.ChoiceSpot(choice)), owner.Called}); len(goals) == count {
+		if goals = append(goals, Goal{text, placeOf(scene.ChoiceSpot(choice)), owner.Called}); len(goals) == count {
 			break
 		}
 	}

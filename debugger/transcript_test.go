@@ -154,7 +154,7 @@ func (v visit) stack() (lines []string) {
 		lines = append(lines, fmt.Sprintf("frame %d %s  %s", frame.Depth, frame.Goal, placeText(frame.Place)))
 	}
 	for _, goal := range v.Pending(100, width) {
-		lines = append(lines, fmt.Sprintf("next %d %s", goal.Depth, goal.Text))
+		lines = append(lines, "next "+goal.Text)
 	}
 	for _, choice := range v.Choices(100, width) {
 		lines = append(lines, fmt.Sprintf("choice %s  %s", choice.Text, choice.Place))

@@ -92,9 +92,14 @@ func jsonFields(path string, value json.RawMessage) (lines []string) {
 }
 
 func TestJSONFieldsStay(t *testing.T) {
-	const program = "p(X) :- q(X), X > 1, !.\nq(1).\nq(2).\nq(3).\nsay(X) :- q(X), write(X).\nspin :- spin.\nunused.\n"
+	const program = "p(X) :- q(X), X > 1, !.\nq(1).\nq(2).\nq(3).\nsay(X) :- q(X), write(X).\nspin :- spin.\nunused.\n" +
+		"turn(X) :- findall(Y, q(Y), L), (L = [_] -> member(X, [a, b]) ; member(X, [b, a])).\n"
 	folder := t.TempDir()
 	if err := os.WriteFile(filepath.Join(folder, "p.pl"), []byte(program), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	const partial, typed = "swipl-partial.byrd", "query say(X)\ncreep\ncreep\ncuthere\nsave manual.byrd\n"
+	if err := os.WriteFile(filepath.Join(folder, partial), []byte(readDoc(t, filepath.Join(storedTraces, "1", partial))), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	var lines []string
@@ -102,12 +107,19 @@ func TestJSONFieldsStay(t *testing.T) {
 		"run p.pl -g say(X),dif(Y,a)", "run --example ladder", "examples", "examples tour",
 		"trace p.pl -g p(X) --unify", "trace p.pl -g throw(up)", "trace --example ladder",
 		"record p.pl -g between(1,2000,_),fail --max-trace 1K -o purged.byrd", "trace purged.byrd --to 1000",
+		"console p.pl", "trace manual.byrd", "trace " + partial, "why " + partial, "profile purged.byrd",
 		"why p.pl -g p(1)", "why p.pl -g p(X)", "why p.pl -g spin", "why p.pl -g atom_length(_,_)", "profile p.pl -g p(X)",
-		"cuts p.pl -g say(X)", "cuts p.pl -g q(X),throw(up) --try p.pl:2:0", "cuts p.pl -g p(X) --try p.pl:1:3", "cuts p.pl -g q(X),spin --try p.pl:2:0 --write",
+		"cuts p.pl -g turn(X) --try p.pl:2:0", "cuts p.pl -g say(X)", "cuts p.pl -g q(X),throw(up) --try p.pl:2:0", "cuts p.pl -g p(X) --try p.pl:1:3", "cuts p.pl -g q(X),spin --try p.pl:2:0 --write",
 	} {
 		args := strings.Fields(line)
 		command := exec.CommandContext(t.Context(), "byrd", append(args, "--json")...)
-		command.Dir = folder
+		if command.Dir = folder; args[0] == "console" {
+			command.Args, command.Stdin = command.Args[:len(command.Args)-1], strings.NewReader(typed)
+			if err := command.Run(); err != nil {
+				t.Fatal(err)
+			}
+			continue
+		}
 		output, _ := command.Output() // some of the goals fail
 		for record := range bytes.Lines(output) {
 			lines = append(lines, jsonFields(args[0], record)...)

@@ -18,12 +18,13 @@ func recordMissingTraces(t *testing.T) {
 	t.Helper()
 	const format = "1"
 	for name, args := range map[string][]string{
-		"prolog":   {"--example", "cut", "--all"},
-		"swipl":    {"halves.pl", "-g", "halves(X, Y)", "--all", "--engine", "swipl"},
-		"lisplog":  {"--example", "squeeze"},
-		"relfun":   {"--example", "ladder", "-g", "follow(tupof(move()), 1), <(2, 1)"},
-		"cuprolog": {"--example", "folding", "-g", "common(X,[a,b,c],[c,b]), member(X,[a,b])"},
-		"lex4":     {"words.lx", "-g", "realize(Base, Form, plural)", "--all"},
+		"prolog":        {"--example", "cut", "--all"},
+		"swipl":         {"halves.pl", "-g", "halves(X, Y)", "--all", "--engine", "swipl"},
+		"swipl-partial": {"-g", "_X = f(_X), copy_term(_X, _Y), _Y = g(_)", "--engine", "swipl"},
+		"lisplog":       {"--example", "squeeze"},
+		"relfun":        {"--example", "ladder", "-g", "follow(tupof(move()), 1), <(2, 1)"},
+		"cuprolog":      {"--example", "folding", "-g", "common(X,[a,b,c],[c,b]), member(X,[a,b])"},
+		"lex4":          {"words.lx", "-g", "realize(Base, Form, plural)", "--all"},
 	} {
 		path := filepath.Join(format, name+".byrd")
 		if _, err := os.Stat(filepath.Join(storedTraces, path)); err == nil {
@@ -31,7 +32,7 @@ func recordMissingTraces(t *testing.T) {
 		}
 		command := exec.CommandContext(t.Context(), "byrd", append([]string{"record", "-o", path}, args...)...)
 		command.Dir = storedTraces
-		if output, err := command.CombinedOutput(); err != nil {
+		if output, err := command.CombinedOutput(); err != nil && command.ProcessState.ExitCode() != 1 {
 			t.Fatalf("%s: %v\n%s", path, err, output)
 		}
 	}

@@ -43,7 +43,7 @@ func TestRandomFaultsAreExplained(t *testing.T) {
 		var s score
 		for seed := range *seeds {
 			random := rand.New(rand.NewPCG(uint64(seed), 8))
-			if f := mutate(faults[random.IntN(len(faults))], random); f.shows(t) && perform(f.job(t, f.faulty), firstStep).out != "" {
+			if f := mutate(faults[random.IntN(len(faults))], random); f.shows(t) && perform(f.job(t, f.faulty), firstSteps).out != "" {
 				s.add(t, f)
 			}
 		}
@@ -51,8 +51,8 @@ func TestRandomFaultsAreExplained(t *testing.T) {
 	}
 }
 
-// firstStep prints nothing for a program that cannot be read.
-func firstStep(ctx context.Context, job batch.Job) int {
-	job.Config.MaxSteps = 1
+// firstSteps prints nothing for a program that cannot be read.
+func firstSteps(ctx context.Context, job batch.Job) int {
+	job.Config.MaxSteps = 100
 	return trace(ctx, job)
 }

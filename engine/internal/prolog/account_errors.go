@@ -34,7 +34,7 @@ func (m mishap) ofUnbound(inputs recorded) engine.Account {
 	}
 	account := engine.Account{Reason: m.show(unbound) + " has no value yet, and this goal needs one.", Blame: unbound.path}
 	if m.goal.is("label", 1) || m.goal.is("labeling", 2) || m.goal.is("indomain", 1) {
-		return engine.Account{Hint: "Each variable needs a lower and an upper bound before it is labelled, as in or ins gives them.", Blame: unbound.path}
+		return engine.Account{Hint: "Each variable needs a lower and an upper bound before it is labelled, such as X in 1..9 gives.", Blame: unbound.path}
 	}
 	if m.goal.is("is", 2) && len(unbound.path) == 1 && !m.goal.arg(0).has(isUnbound) {
 		account.Hint = "is/2 works out its right side and gives that to the left. Are the sides the wrong way round?"
