@@ -113,10 +113,10 @@ func TestAnErrorAboutANameSaysWhatMayBeMeant(t *testing.T) {
 (defun quadruple (n) (duoble (double n)))
 (defun cost (item) (price item))
 (ass (price tea 3))
-(ass (more _l _n) (is _n (add1 (lenght _l))))`)
+(ass (more _l _n) (is _n (add1 (lengt _l))))`)
 	s.expect(t, "(quadruple 1)", "p.db:2:22: there is no function duoble, in (duoble (double n)) of the function quadruple; is duoble meant to be the function double?")
 	s.expect(t, "(cost tea)", "p.db:3:20: there is no function price, in (price item) of the function cost; price has clauses, which Lisp asks with n-solutions")
-	s.expect(t, "(more (a) _n)", "p.db:5:19: (lenght (a)) is not a number, in (add1 (lenght (a))); is lenght meant to be the function length?")
+	s.expect(t, "(more (a) _n)", "p.db:5:19: (lengt (a)) is not a number, in (add1 (lengt (a))); is lengt meant to be the function length?")
 }
 
 const recursions = `

@@ -13,6 +13,7 @@ func TestWhatIsHardlyMeantGetsAWarning(t *testing.T) {
 		"f(N) :-& f(N-1).":                    "p:1:12: warning: N-1 is the name of a variable; an operator comes before its arguments, as in -(N, 1)",
 		"f(N, N-list) :-& f(N).":              "",
 		"p() :- q, true.":                     "p:1:8: warning: a constant always holds as a premise; a call is written q()",
+		"p() :- nl.":                          "p:1:8: warning: a constant always holds as a premise; a call is written rf-terpri()",
 		"(ft (p) fail done)":                  "p:1:9: warning: a constant always holds as a premise; write false to fail",
 		"f(X) :-& s(X).\ng(s[X]).":            "p:1:10: warning: s has no clauses, so this call fails; the structure is written s[...]",
 		"(ft (f _x) (s _x))\n(hn (g (s _x)))": "p:1:12: warning: s has no clauses, so this call fails; the structure is written `(s ...)",

@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -66,7 +67,7 @@ func (d doubter) doubtPremises() {
 		case "fail":
 			d.warn(n, "a constant always holds as a premise; write false to fail")
 		default:
-			d.warn(n, "a constant always holds as a premise; a call is written "+d.inStyle("(%s)", "%s()"), n.Text)
+			d.warn(n, "a constant always holds as a premise; a call is written "+d.inStyle("(%s)", "%s()"), cmp.Or(counterpart(n.Text), n.Text))
 		}
 	}
 }
