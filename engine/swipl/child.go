@@ -21,7 +21,7 @@ func bridgeText(untraced bool) string {
 	if untraced {
 		parts = append(parts, "untraced")
 	} else {
-		parts = append(parts, "written", "plan", "program", "library", "solve", "ports", "views", "residuals", "edit")
+		parts = append(parts, "written", "lambdas", "plan", "program", "library", "solve", "ports", "views", "residuals", "edit")
 	}
 	var text strings.Builder
 	for _, part := range parts {

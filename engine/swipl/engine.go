@@ -84,7 +84,9 @@ type swiEngine struct {
 	queries   []string
 	operators *operators
 	mainGoal  string
+	reserved  string
 	lastError *engine.Diagnostic
+	slips     slipFinder
 }
 
 func newEngine(host engine.Host, options Options) *swiEngine {
@@ -155,6 +157,10 @@ func readPred(m *message) engine.Pred {
 
 // MainGoal implements [engine.Starter].
 func (e *swiEngine) MainGoal() string { return e.mainGoal }
+
+// Reserve names the query before the program is loaded. A directive that would run it
+// is left out, with the halt that may follow, and its goal becomes the main goal.
+func (e *swiEngine) Reserve(goal string) { e.reserved = goal }
 
 // RepeatsEffects reports whether running the program again might change something outside.
 func (e *swiEngine) RepeatsEffects() bool {

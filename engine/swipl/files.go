@@ -2,6 +2,7 @@ package swipl
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -38,7 +39,8 @@ func (e *swiEngine) consult(text *engine.Source) error {
 	path, err := filepath.Abs(text.Name)
 	if err == nil {
 		e.addFile(path, text)
-		err = e.do("consult("+asAtom(path)+","+asString(text.Text)+")", nil, func(m *message) { e.mainGoal = m.text() })
+		work := fmt.Sprintf("consult(%s,%s,%s)", asAtom(path), asString(text.Text), asString(e.reserved))
+		err = e.do(work, nil, func(m *message) { e.mainGoal = m.text() })
 	}
 	if _, halted := errors.AsType[*engine.Halt](err); err == nil || halted || errors.Is(err, engine.ErrAborted) {
 		return err
@@ -101,7 +103,7 @@ func (e *swiEngine) Sources() []*engine.Source {
 // reportMessage reports an error or a warning of loading.
 func (e *swiEngine) reportMessage(m *message) {
 	kind, loaded, line, offset := m.text(), e.fileAt(m.text()), m.int(), m.int()
-	d := &engine.Diagnostic{Severity: engine.Warning, Message: tidy(m.text())}
+	d := &engine.Diagnostic{Severity: engine.Warning, Message: e.reportText(m)}
 	switch kind {
 	case "unreadable":
 		d.Severity = engine.Unreadable
@@ -113,6 +115,9 @@ func (e *swiEngine) reportMessage(m *message) {
 		if line > 0 {
 			d.Span = lineSpan(loaded.source, line)
 		}
+		if d.Severity == engine.Unreadable {
+			reword(d, e.slips.slipAt(loaded.source, e.operators, d.Span.Start))
+		}
 	}
 	// SWI-Prolog follows a directive's error with a warning that it failed.
 	if last := e.lastError; d.Severity == engine.Warning && last != nil && last.Source == d.Source && last.Span == d.Span && strings.Contains(d.Message, "(directive) failed") {
@@ -122,6 +127,15 @@ func (e *swiEngine) reportMessage(m *message) {
 		e.lastError = d
 	}
 	e.report(d)
+}
+
+// reportText reads a text, and then the error that it words, or none.
+func (e *swiEngine) reportText(m *message) string {
+	what := readMishap(m)
+	if !what.ball.IsCompound() {
+		return what.text
+	}
+	return e.word(what, noPreds)
 }
 
 // spanAt returns the character at an offset that counts characters.

@@ -147,6 +147,17 @@ func (h *heap) sameFunctor(a, b cell) bool {
 	return a.Kind() == b.Kind() && (a.Kind() == engine.Pair || a.Kind() == engine.Struct && h.Header(a) == h.Header(b))
 }
 
+// tail returns a list without its first elements.
+func (h *heap) tail(list cell, count int) cell {
+	for range count {
+		if list = h.resolve(list); list.Kind() != engine.Pair {
+			panic(slip("a list is too short"))
+		}
+		list = reference(list.Addr() + 1)
+	}
+	return list
+}
+
 func (h *heap) isInfix(c cell, name string) bool {
 	return recorded.In(&h.Terms).Is(c, name, 2)
 }

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/byrd-debugger/byrd/engine"
+	"github.com/byrd-debugger/byrd/engine/internal/syntax"
 )
 
 // interruptEvery is how often a job that is being given up is told so: the
@@ -23,6 +24,8 @@ type job struct {
 	goal *engine.Source // the text that it reads, if any
 	over bool
 	err  error // how it ended, or why it is being given up
+
+	afterwards func() // work that needs SWI-Prolog, and so waits for the end of this job
 
 	// Patience is counted in interrupts, since a Poll or a tracer may block for long.
 	interrupted time.Time
@@ -92,6 +95,10 @@ func (e *swiEngine) follow(j *job, take func(*message) bool) {
 		if m := parseMessage(line, &latest); !e.handle(m) && take(m) {
 			return
 		}
+	}
+	if work := j.afterwards; work != nil {
+		j.afterwards = nil
+		work()
 	}
 }
 
@@ -239,7 +246,12 @@ func (e *swiEngine) outcome(m *message) error {
 		return nil
 	case "unreadable":
 		goal := e.jobs[len(e.jobs)-1].goal
-		return &engine.Diagnostic{Severity: engine.Unreadable, Source: goal, Span: spanAt(goal, m.int()), Message: tidy(m.text())}
+		d := &engine.Diagnostic{Severity: engine.Unreadable, Source: goal, Span: spanAt(goal, m.int()), Message: tidy(m.text())}
+		if goal != nil {
+			_, err := syntax.ReadGoal(&newHeap(engine.NewSymbols()).Terms, e.operators.table, nil, goal.Text)
+			reword(d, asSlip(err))
+		}
+		return d
 	case "steps":
 		return e.stepLimit()
 	case "raised":

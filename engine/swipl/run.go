@@ -151,14 +151,16 @@ func (e *swiEngine) memoryLimit() *engine.RunError {
 
 // raised reads an exception that the program did not catch.
 func (e *swiEngine) raised(m *message) error {
-	isLimit := m.flag()
-	fault := runError(tidy(m.text()))
-	terms := newHeap(engine.NewSymbols())
-	ball := terms.build(m)
-	fault.Term = e.printer(terms, 0).Term(ball)
-	if isLimit && terms.atomText(terms.Arg(terms.Arg(ball, 0), 0)) == "memory" {
-		fault.Message = e.memoryLimit().Message
+	isLimit, loaded, line, what := m.flag(), e.fileAt(m.text()), m.int(), readMishap(m)
+	fault, terms := runError(what.text), what.terms
+	fault.Term, fault.Limit = e.printer(terms, 0).Term(what.ball), isLimit
+	if loaded != nil && line > 0 {
+		fault.Source, fault.Span = loaded.source, lineSpan(loaded.source, line)
 	}
-	fault.Limit = isLimit
+	if isLimit && terms.atomText(terms.Arg(terms.Arg(what.ball, 0), 0)) == "memory" {
+		fault.Message = e.memoryLimit().Message
+	} else {
+		e.jobs[len(e.jobs)-1].afterwards = func() { fault.Message = e.word(what, e.Preds) }
+	}
 	return fault
 }

@@ -46,8 +46,8 @@ func TestAnswers(t *testing.T) {
 		"current_prolog_flag(argv, A)":                                  `A=['it\'s']`,
 		"fail":                                                          "",
 		"throw(up)":                                                     "raised up",
-		"p(a b)":                                                        "goal:1:4: syntax error: Operator expected",
-		"true. halt.":                                                   "goal:1:1: syntax error: expected one goal",
+		"p(a b)":                                                        `goal:1:5: syntax error: a comma or an operator is missing between "a" and "b"`,
+		"true. halt.":                                                   "goal:1:7: syntax error: there is more text after the full stop; join goals with a comma",
 		"true, 1":                                                       "raised error(type_error(callable,(true,1)),_A)",
 		"catch(halt(3), _, (write(no), halt(4)))":                       "halted with status 3",
 		"thread_create(halt, _), thread_get_message(_)":                 "halted with status 0",
@@ -127,10 +127,10 @@ main :- write(ran).
 	if err := errors.Join(w.Consult(strings.TrimSuffix(main, ".pl")), w.Consult(filepath.Join(directory, "none.pl"))); err != nil {
 		t.Fatal(err)
 	}
-	same(t, "reports", strings.ReplaceAll(strings.Join(w.reports, "\n"), directory+"/", ""), `main.pl:3:9: syntax error: Operator expected
+	same(t, "reports", strings.ReplaceAll(strings.Join(w.reports, "\n"), directory+"/", ""), `main.pl:3:10: syntax error: a comma or an operator is missing between "a" and "b"
 main.pl:4:3: warning: singleton variables: [X]
-main.pl:5:1: unknown procedure: nowhere/0
-main.pl:8:1: atom_length/2: Arguments are not sufficiently instantiated
+main.pl:5:1: unknown procedure nowhere/0
+main.pl:8:1: atom_length/2: arguments are not sufficiently instantiated
 none.pl: no such file or directory`)
 	same(t, "the main goal", w.Engine.(engine.Starter).MainGoal()+w.output.String(), "main")
 	same(t, "a module's clause", w.ports("word(W)", (*watcher).written), `
@@ -177,8 +177,8 @@ func TestGoalsAtAStop(t *testing.T) {
 	same(t, "answers", w.answers("p(A, B)", tracer), "A=1, B=2")
 	same(t, "replies", strings.Join(replies, "\n"), `X=1, Y=1; X=1, Y=2; X=1, Y=3
 Z=Y
-goal:1:3: syntax error: Unexpected end of clause
-atom_length/2: Arguments are not sufficiently instantiated
+goal:1:2: syntax error: unclosed bracket: this "(" has no ")" before the end of the text
+atom_length/2: arguments are not sufficiently instantiated
 aborted`)
 
 	run, _ := w.Query("member(N, [1, 2])", nil)
@@ -262,7 +262,7 @@ func TestEditing(t *testing.T) {
 	}
 	listing, _ := edit.Listing(engine.Pred{Name: "p", Arity: 1})
 	same(t, "listing", strings.Join(strings.Fields(listing), " "), ":- dynamic p/1. p(2). p(3).")
-	same(t, "a fault", fmt.Sprint(edit.Assert("atom_length(a, 1)")), "assertz/1: No permission to modify static procedure `atom_length/2'")
+	same(t, "a fault", fmt.Sprint(edit.Assert("atom_length(a, 1)")), "assertz/1: no permission to redefine the built-in atom_length/2")
 
 	tracer := newWatcher(t)
 	tracer.at = func(line *string, s *backtrace.State) engine.Verdict {

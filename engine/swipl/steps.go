@@ -114,7 +114,7 @@ func (t *trace) part(m *message) cell {
 	m.next()
 	first, arity := t.heap.ArgRange(t.slots[t.current].goal)
 	if number := m.int(); number >= 1 && number <= arity {
-		return reference(first + number - 1)
+		return t.heap.tail(reference(first+number-1), m.int())
 	}
 	panic(slip("a goal lacks an argument"))
 }

@@ -40,6 +40,11 @@ func (t *trace) view(m *message) {
 			panic(slip("a view shows a box that is gone"))
 		}
 		term := t.slots[own].goal
+		if section == "rest" {
+			first, arity := t.heap.ArgRange(term)
+			t.heap.unify(reference(first+arity-1), t.heap.tail(reference(first+arity-2), m.int()))
+			continue
+		}
 		if section == "vars" {
 			term = t.slots[own].vars
 		}

@@ -33,6 +33,17 @@ func Library(name string) (feature string, lacking bool) {
 	}
 }
 
+// Exporter returns the library that a program must load for a well-known predicate
+// which neither engine autoloads, or "".
+func Exporter(name string, arity int) string {
+	const clpfd = ` #=/2 #\=/2 #</2 #>/2 #=</2 #>=/2 ins/2 all_different/1 all_distinct/1 label/1 labeling/2 indomain/1 transpose/2
+		scalar_product/4 global_cardinality/2 tuples_in/2 circuit/1 cumulative/1 cumulative/2 zcompare/3 fd_dom/2 `
+	if slices.Contains(strings.Fields(clpfd), name+"/"+strconv.Itoa(arity)) {
+		return "clpfd"
+	}
+	return ""
+}
+
 const dicts = "dicts"
 
 // absent lists, as Name/Arity between line ends, what SWI-Prolog 9.0 has built in or

@@ -58,8 +58,12 @@ func (e *Engine) addClause(p *machine.Pred, parts clauseParts, r *reading, first
 
 // defineClause adds a clause that was read from a file.
 func (e *Engine) defineClause(in *input, clause placed) *machine.Clause {
+	if slip := e.headSlip(clause.cell); slip != "" {
+		panic(e.m.Error(e.m.Build("message", e.m.NewString(slip))))
+	}
 	parts := e.split(in.module, clause, in.current)
 	if !in.file.library {
+		e.separateLambdas(in, parts)
 		parts.body.cell = e.expandGoals(parts.module, parts.body.cell)
 		e.cutAtDollars(parts.body.cell)
 	}
@@ -70,6 +74,28 @@ func (e *Engine) defineClause(in *input, clause placed) *machine.Clause {
 		in.lastPred = p
 	}
 	return e.addClause(p, parts, in.current, false)
+}
+
+// headSlip words the mistake of a clause whose head cannot be one, or returns "".
+func (e *Engine) headSlip(head Cell) string {
+	m := e.m
+	if m.Is(head, term.SymNeck, 2) {
+		head = m.Arg(head, 0)
+	}
+	switch {
+	case head.IsVar():
+		return "a clause cannot start with a variable; start its name with a small letter"
+	case m.IsNamed(head, ";", 2):
+		return `a clause cannot be a choice of heads: is there a full stop too early before this? For "or", write one clause for each case`
+	case m.IsNamed(head, "->", 2):
+		return `a clause cannot be an if-then: is there a full stop too early before this? A rule is written Head :- Body`
+	case m.Is(head, term.SymColon, 2) && m.Arg(head, 0).Kind() == engine.Struct:
+		return `a rule needs ":-" after its head, with no space between the two signs`
+	case head.Kind() == engine.Struct && m.Header(head).Arity() == 2 && (m.IsNamed(head, "=", 2) || isArithmetic(m.Symbols.Name(m.Header(head).Name()), 2)):
+		return fmt.Sprintf("no permission to redefine the built-in %s: is there a full stop in place of a comma before this?", e.indicatorText(m.Indicator(m.Functor(head))))
+	default:
+		return ""
+	}
 }
 
 // cutAtDollars turns each goal $ of a body into the cut that it implies.

@@ -1,8 +1,12 @@
 package prolog
 
 import (
+	"cmp"
+
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
+	"github.com/byrd-debugger/byrd/engine/internal/syntax"
+	"github.com/byrd-debugger/byrd/engine/internal/term"
 )
 
 func (e *Engine) obeyDirective(in *input, goal Cell) {
@@ -15,9 +19,45 @@ func (e *Engine) obeyDirective(in *input, goal Cell) {
 	case m.IsNamed(goal, "encoding", 1): // the source is decoded already
 	case m.IsNamed(goal, "op", 3) && in.file.library:
 		e.defineLibraryOperator(goal)
+	case !in.file.library && e.holdsBack(in.module, goal):
 	default:
 		e.runDirective(in.module, goal, in.where())
 	}
+}
+
+// A reservation is the query that loading is not to run.
+type reservation struct {
+	goal  string
+	taken bool // a directive has been held back
+}
+
+// holdsBack reports whether a directive is left to the query.
+func (e *Engine) holdsBack(module *machine.Module, goal Cell) bool {
+	m := e.m
+	if e.reserved.goal == "" {
+		return false
+	}
+	if m.IsNamed(goal, "initialization", 1) {
+		goal = m.Arg(goal, 0)
+	}
+	halts := func(c Cell) bool { return m.IsNamed(c, "halt", 0) || m.IsNamed(c, "halt", 1) }
+	if halts(goal) {
+		return e.reserved.taken
+	}
+	if m.Is(goal, term.SymComma, 2) && halts(m.Arg(goal, 1)) {
+		goal = m.Arg(goal, 0)
+	}
+	read, err := syntax.ReadGoal(&m.Terms, e.state.Operators, nil, e.reserved.goal)
+	if err != nil {
+		return false
+	}
+	_, query := m.StripModule(module, read.Cell)
+	module, goal = m.StripModule(module, goal)
+	if e.write(query, 0) != e.write(goal, 0) {
+		return false
+	}
+	e.reserved.taken, e.mainGoal = true, cmp.Or(e.mainGoal, e.write(e.withoutUser(e.qualify(module, goal)), 0))
+	return true
 }
 
 // runDirective solves a goal once, and keeps none of its bindings.

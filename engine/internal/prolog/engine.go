@@ -42,7 +42,11 @@ type Engine struct {
 	style       styleChecks
 	deadlines   []time.Time // of the time limits in force, outermost first
 	mainGoal    string
+	reserved    reservation
+	compilers   lambdaCompilers
 	extension   Extension // or nil
+
+	otherPreds func() []engine.Pred // set only if this engine words the errors of another
 
 	libraryOperators *syntax.Operators // those of a program must not change how a library reads
 
@@ -170,6 +174,10 @@ func (e *Engine) userPreds() []*machine.Pred {
 
 // MainGoal implements [engine.Starter], for initialization(Goal, main).
 func (e *Engine) MainGoal() string { return e.mainGoal }
+
+// Reserve names the query before the program is loaded. A directive that would run it
+// is left out, with the halt that may follow, and its goal becomes the main goal.
+func (e *Engine) Reserve(goal string) { e.reserved = reservation{goal: goal} }
 
 // Close implements [engine.Engine].
 func (e *Engine) Close() error {

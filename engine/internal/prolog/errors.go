@@ -3,10 +3,13 @@ package prolog
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/builtin"
 	"github.com/byrd-debugger/byrd/engine/internal/machine"
+	"github.com/byrd-debugger/byrd/engine/internal/syntax"
+	"github.com/byrd-debugger/byrd/engine/internal/term"
 	"github.com/byrd-debugger/byrd/engine/internal/toplevel"
 )
 
@@ -19,6 +22,29 @@ func (e *Engine) public(err error) error {
 			fault.Message = "nothing caught the exception " + fault.Term
 		}
 	})
+}
+
+// WordError words an error of another engine as the embedded one would, and reports
+// false if it has no words for it. It may call preds to find what a name was meant to be.
+func WordError(terms *engine.Terms, ball Cell, operators *syntax.Operators, preds func() []engine.Pred) (string, bool) {
+	e := New(engine.Host{})
+	e.state.Operators, e.otherPreds = operators, preds
+	ball = e.importError(terms, ball)
+	text, ok := e.errorText(ball)
+	if !ok || strings.HasPrefix(e.formalText(e.m.Arg(ball, 0)), unworded) {
+		return "", false
+	}
+	context := e.m.Arg(ball, 1)
+	saysNoMore := context.IsVar() || e.m.Is(context, term.SymContext, 2) && !e.m.Arg(context, 1).IsCompound()
+	return text, saysNoMore
+}
+
+// importError copies as much of an error as a message can show.
+func (e *Engine) importError(terms *engine.Terms, ball Cell) Cell {
+	const maxParts = 400
+	importer := e.m.NewImporter(terms)
+	importer.Limit = maxParts
+	return importer.Import(ball)
 }
 
 // asRunError returns nil unless err is an exception or a limit.

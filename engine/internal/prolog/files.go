@@ -80,7 +80,9 @@ func (e *Engine) loadSpec(spec Cell, request loadRequest) {
 	}
 	var f *file
 	if name, ok := e.libraryName(spec); ok {
-		f = e.loadLibrary(name)
+		if f = e.loadLibrary(name); !e.loadsLibrary() {
+			e.compilers.note(name)
+		}
 	}
 	if f == nil {
 		name := e.mustFindSource(spec)

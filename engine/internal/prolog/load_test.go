@@ -115,3 +115,44 @@ func TestAGivenTextStandsInForItsFile(t *testing.T) {
 	}
 	f.expect("from(X)", "X = memory")
 }
+
+func TestLoadingLeavesAReservedGoalToTheQuery(t *testing.T) {
+	for _, c := range []struct{ goal, directives, printed, main string }{
+		{"main", ":- initialization(main).", "", "main"},
+		{"?- main.", ":- main, halt.", "", "main"},
+		{"main", "?- main.\n:- initialization(halt(1)).", "", "main"},
+		{"say(X)", ":- say(_).\n:- main.", "ran", "say(_A)"},
+		{"other", ":- initialization(main).", "ran", ""},
+	} {
+		f := newFixture(t, engine.Host{}, "main :- say(ran).\nsay(X) :- write(X).")
+		f.Reserve(c.goal)
+		if err := f.ConsultText("b.pl", c.directives); err != nil || f.output.String() != c.printed || f.MainGoal() != c.main {
+			t.Errorf("%s with %s: %v, printed %q, with the main goal %q", c.directives, c.goal, err, f.output.String(), f.MainGoal())
+		}
+	}
+}
+
+func TestVariablesThatCarryNothingGetAWarning(t *testing.T) {
+	f := newFixture(t, engine.Host{}, `a(X) :- ( X > 1 -> Size = big ; Size = small ).
+b(X) :- \+ p(Y), q(X, Y).
+c(X) :- ( p(Y), q(X, Y) ; p(Y) ).
+d(X, Size) :- ( X > 1 -> Size = big ; Size = small ), \+ ( p(Y), q(X, Y) ), \+ p(X).
+e(X) --> ( [Y], { X = Y } | [_Z] | [X, _Z] ), { findall(A, ( p(A) ; q(A, _) ), _) }.
+`)
+	f.expectReports(
+		"a.pl:1:20: warning: singleton variable Size in a branch: nothing before or after the branch uses it",
+		`a.pl:2:14: warning: singleton variable Y in \+: it has no value yet, and a negation gives it none`,
+		"a.pl:3:29: warning: singleton variable Y in a branch: nothing before or after the branch uses it",
+	)
+}
+
+func TestClausesWithoutAHeadAreExplained(t *testing.T) {
+	f := newFixture(t, engine.Host{}, "X :- p(X).\np(X) : - q(X).\nX is X + 1.\na ; b.\n")
+	f.expectReports(
+		"a.pl:1:1: a clause cannot start with a variable; start its name with a small letter",
+		`a.pl:2:1: a rule needs ":-" after its head, with no space between the two signs`,
+		"a.pl:3:1: no permission to redefine the built-in is/2: is there a full stop in place of a comma before this?",
+		`a.pl:4:1: a clause cannot be a choice of heads: is there a full stop too early before this? For "or", write one clause for each case`,
+	)
+	f.expect("transpose([[1]], T)", "goal:1:1: unknown procedure transpose/2; it needs :- use_module(library(clpfd)).")
+}

@@ -1,6 +1,7 @@
 package prolog
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -9,6 +10,9 @@ import (
 	"github.com/byrd-debugger/byrd/engine/internal/term"
 	"github.com/byrd-debugger/byrd/engine/internal/wording"
 )
+
+// unworded starts the text of an error that has no words of its own.
+const unworded = "error: "
 
 // errorText puts error(Formal, Context) into plain words.
 func (e *Engine) errorText(ball Cell) (string, bool) {
@@ -53,6 +57,10 @@ func (e *Engine) selfContainedText(formal Cell, culprit string) (string, bool) {
 		return m.IsNamed(formal, name, arity) && m.IsNamed(m.Arg(formal, 0), kind, 0)
 	}
 	switch {
+	case m.IsNamed(formal, "assertion_error", 2):
+		return "assertion failed: " + e.quoted(e.withoutUser(m.Arg(formal, 1))), true
+	case m.IsNamed(formal, "type_error", 2) && m.Arg(formal, 0) == engine.Nil:
+		return fmt.Sprintf("%s: type error: %s is not a number", cmp.Or(culprit, "arithmetic"), e.quoted(m.Arg(formal, 1))), true
 	case m.IsNamed(formal, "message", 1):
 		return builtin.AtomicText(m, m.Arg(formal, 0))
 	case is("existence_error", 2, "procedure"):
@@ -84,6 +92,8 @@ func (e *Engine) formalText(formal Cell) string {
 		return "arguments are not sufficiently instantiated"
 	case m.IsNamed(formal, "uninstantiation_error", 1):
 		return "an unbound variable was expected, but found " + shown(0)
+	case m.IsNamed(formal, "type_error", 2) && words(0) == "evaluable" && shown(1) == "end_of_file/0":
+		return "type error: end_of_file is not a number; the input has run out"
 	case m.IsNamed(formal, "type_error", 2) && words(0) == "evaluable":
 		return "type error: " + e.indicatorText(m.Arg(formal, 1)) + " is not a number or an arithmetic function"
 	case m.IsNamed(formal, "type_error", 2):
@@ -111,7 +121,7 @@ func (e *Engine) formalText(formal Cell) string {
 	case m.IsNamed(formal, "shell", 2):
 		return fmt.Sprintf("the command %s ended with %s", shown(0), shown(1))
 	default:
-		return "error: " + e.quoted(formal)
+		return unworded + e.quoted(formal)
 	}
 }
 

@@ -15,17 +15,12 @@ type notation struct {
 
 // ErrorText implements [engine.ErrorNotation].
 func (n *notation) ErrorText(terms *engine.Terms, ball Cell) (text string, ok bool) {
-	const maxParts = 400
 	if n.wording == nil {
 		n.wording = New(engine.Host{})
 		n.wording.state.Operators = tableOf(n.operators)
 	}
 	e := n.wording
-	e.m.Scoped(func() {
-		importer := e.m.NewImporter(terms)
-		importer.Limit = maxParts
-		text, ok = e.errorText(importer.Import(ball))
-	})
+	e.m.Scoped(func() { text, ok = e.errorText(e.importError(terms, ball)) })
 	return text, ok
 }
 

@@ -28,6 +28,7 @@ func (e *Engine) warnOfSingletons(in *input) {
 	if e.style.singletons {
 		return
 	}
+	defer e.warnOfBranchSingletons(in)
 	var names []string
 	where := in.where()
 	for _, v := range in.current.Vars {

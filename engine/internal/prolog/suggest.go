@@ -22,17 +22,24 @@ func (e *Engine) unknownProcedureText(indicator Cell) string {
 	}
 	text := "unknown procedure " + e.indicatorText(indicator)
 	name, arity := m.Symbols.Name(functor.Name()), functor.Arity()
-	if feature, lacking := needs.Pred(name, arity); lacking {
+	if feature, lacking := needs.Pred(name, arity); lacking && e.otherPreds == nil {
 		return text + "; " + needs.Hint(feature)
 	}
-	if export, ok := library.Find(name, arity); ok {
-		return fmt.Sprintf("%s; it needs :- use_module(library(%s)).", text, export.Library)
+	export, _ := library.Find(name, arity)
+	if provider := cmp.Or(export.Library, needs.Exporter(name, arity)); provider != "" {
+		return fmt.Sprintf("%s; it needs :- use_module(library(%s)).", text, provider)
 	}
 	switch functor {
 	case engine.HeaderCell(term.SymNeck, 1), engine.HeaderCell(term.SymNeck, 2), engine.HeaderCell(term.SymRule, 2):
 		return text + "; clauses and directives belong in a file, not in a goal"
 	}
-	if near := nearestPreds(e.Preds(), name, arity); len(near) > 0 && e.knowsProgram() {
+	var preds []engine.Pred
+	if e.otherPreds != nil {
+		preds = e.otherPreds()
+	} else if e.knowsProgram() {
+		preds = e.Preds()
+	}
+	if near := nearestPreds(preds, name, arity); len(near) > 0 {
 		return text + "; did you mean " + strings.Join(near, " or ") + "?"
 	}
 	return text
@@ -71,10 +78,33 @@ func nearestPreds(preds []engine.Pred, name string, arity int) []string {
 
 func (e *Engine) missingLibraryText(spec Cell) string {
 	text, name := "the embedded engine has no "+e.quoted(spec), ""
-	if e.m.Catch(func() { name, _ = e.libraryName(spec) }) == nil {
+	if e.m.Catch(func() { name, _ = e.libraryName(spec) }) != nil {
+		return text
+	}
+	if e.otherPreds == nil {
 		if feature, lacking := needs.Library(name); lacking {
 			return text + "; " + needs.Hint(feature)
 		}
+		return text
 	}
-	return text
+	text = "SWI-Prolog has no " + e.quoted(spec)
+	if meant := nearestLibrary(name); meant != "" {
+		return fmt.Sprintf("%s; did you mean library(%s)?", text, meant)
+	}
+	return text + "; is it a pack that is not installed?"
+}
+
+// nearestLibrary returns "" if no common library has a name much like this.
+func nearestLibrary(name string) (meant string) {
+	known := []string{"clpfd"}
+	for export := range library.Exports() {
+		known = append(known, export.Library)
+	}
+	fewest := len(name)
+	for _, candidate := range known {
+		if slips, near := wording.Slips(name, candidate); near && slips < fewest && candidate != name {
+			meant, fewest = candidate, slips
+		}
+	}
+	return meant
 }

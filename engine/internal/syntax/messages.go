@@ -247,6 +247,14 @@ func (r *Reader) nameSlip() *Error {
 		return r.errorHere(codeOperatorExpected, `"!=" is not an operator; Prolog writes \= for terms and =\= for numbers`)
 	case isConstraint(name):
 		return r.errorHere(codeOperatorExpected, "%s is an operator of library(clpfd), which is not loaded", r.cite(r.token.span()))
+	case r.textAt(r.previous) == "not":
+		return errorAt(r.previous, codeOperatorExpected, `"not" is not an operator; write \+ Goal, or not(Goal)`)
+	case r.textAt(r.previous) == "if" || name == "then" || name == "else":
+		return r.errorHere(codeOperatorExpected, `Prolog writes if-then-else as ( If -> Then ; Else )`)
+	case name == "and" || name == "or":
+		return r.errorHere(codeOperatorExpected, `%s is not an operator; Prolog writes a comma for "and" and a semicolon for "or"`, r.cite(r.token.span()))
+	case r.touchesPrevious() && r.scanner.text[r.previous.End-1] == '\'' && r.token.kind == tokenName && runEnd(name, 0, classSymbol) == 0:
+		return errorAt(spanOf(r.token.start-1, r.token.start), codeOperatorExpected, `this quote ends the atom; for an apostrophe, write two`)
 	case name == ".":
 		return r.errorHere(codeOperatorExpected, "a full stop needs a space or a line end after it")
 	case w != nil && w.fixity == prefix && r.ops.lookup(r.textAt(r.previous)).is(infix):

@@ -50,6 +50,8 @@ special(system, apply(Closure, Extra), Module,
 special(yall, Head, Module, library(yall:Call, Head, none)) :-
     Head =.. [>>, Parameters, Body|Extra],
     Call =.. [>>, Parameters, byrd_bridge:given(Module:Body)|Extra].
+special(pure_input, Head, Module, library(byrd_bridge:parsing(Module, Head), Head, none)) :-
+    functor(Head, phrase_from_file, _).
 special(prolog_main, main, Module, library((current_prolog_flag(argv, Argv), byrd_bridge:given(Module:main, Argv)), main, none)).
 special(_, Head, Module, library(byrd_bridge:collecting(Module, Head, Index), Head, none)) :-
     predicate_property(Module:Head, meta_predicate(Spec)),
@@ -169,6 +171,38 @@ given(G, A, B, C, D, E, F) :- give(G, [A, B, C, D, E, F]).
 given(G, A, B, C, D, E, F, H) :- give(G, [A, B, C, D, E, F, H]).
 given(G, A, B, C, D, E, F, H, I) :- give(G, [A, B, C, D, E, F, H, I]).
 given(G, A, B, C, D, E, F, H, I, J) :- give(G, [A, B, C, D, E, F, H, I, J]).
+
+% A lazy list would show as a constraint, and not as text. So a small file is read
+% at once, unless the program asks for a place in it, which only a lazy list knows.
+parsing(Module, Goal) :-
+    Goal =.. [Name, Body, File|Options],
+    (   \+ ( rule_of(_, _, _, _, _, Plan, _), asks_for_place(Plan) ),
+        catch(size_file(File, Size), error(_, _), fail),
+        between(1, 100 000, Size)
+    ->  Grammar = byrd_bridge:read_ahead(Module:Body)
+    ;   Grammar = byrd_bridge:given_grammar(Module:Body)
+    ),
+    Call =.. [Name, Grammar, File|Options],
+    call(pure_input:Call).
+
+asks_for_place(Term) :-
+    compound(Term),
+    (   compound_name_arity(Term, Name, _),
+        memberchk(Name, [syntax_error, lazy_list_location, lazy_list_character_count])
+    ;   arg(_, Term, Part),
+        asks_for_place(Part)
+    ).
+
+read_ahead(Body, Lazy, Rest) :-
+    forced(Lazy, Codes),
+    given_grammar(Body, Codes, Rest).
+
+forced(Lazy, Codes) :-
+    (   Lazy = [Code|More]
+    ->  Codes = [Code|Others],
+        forced(More, Others)
+    ;   Codes = []
+    ).
 
 given_grammar(Qualified, List, Rest) :-
     strip_module(Qualified, Module, Body),

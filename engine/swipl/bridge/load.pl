@@ -26,6 +26,35 @@ system:term_expansion((:- Directive), []) :-
     source_location(Path, _),
     user_source(Path).
 
+% A directive that would run the query is left to it, with the halt that may follow.
+:- dynamic reserved/1, held_back/1.
+
+system:term_expansion(Directive, []) :-
+    nonvar(Directive),
+    ( Directive = (:- Goal) ; Directive = (?- Goal) ),
+    reserved(Query),
+    Query \== "",
+    source_location(Path, _),
+    user_source(Path),
+    ( subsumes_term(initialization(_), Goal) -> arg(1, Goal, Run) ; Run = Goal ),
+    holds_back(Run, Query).
+
+holds_back(Goal, _) :-
+    halts(Goal),
+    !,
+    held_back(_).
+holds_back(Run, Text) :-
+    ( nonvar(Run), Run = (First, Last), halts(Last) -> true ; First = Run ),
+    prolog_load_context(module, Context),
+    strip_module(Context:First, Module, Goal),
+    catch(read_typed(Text, user, Typed, _), '$byrd'(unreadable, _), fail),
+    strip_module(Typed, _, Query),
+    Query =@= Goal,
+    assertz(held_back(Module:Goal)).
+
+halts(Goal) :-
+    ( Goal == halt -> true ; subsumes_term(halt(_), Goal) ).
+
 library_file(Path) :-
     (   current_prolog_flag(home, Directory)
     ;   absolute_file_name(pack(.), Directory, [solutions(all), file_type(directory), file_errors(fail)])
@@ -55,12 +84,18 @@ report(error(syntax_error(What), Where), _, _) :-
     user_source(Path),
     !,
     error_text(error(syntax_error(What), _), Text),
-    tell_now([report, unreadable, Path, 0, Offset, Text]).
+    send_operators,
+    tell_now([report, unreadable, Path, 0, Offset, Text, none]).
 report(initialization_error(_, Ball, Path:Line), Kind, _) :-
     !,
-    presentable(Ball, Error),
-    error_text(Error, Text),
-    tell_now([report, Kind, Path, Line, 0, Text]).
+    described(Ball, Fields),
+    tell_now([report, Kind, Path, Line, 0|Fields]).
+report(discontiguous(Indicator, _, _), Kind, _) :-
+    source_location(Path, Line),
+    !,
+    ( Indicator = user:Shown -> true ; Shown = Indicator ),
+    format(string(Text), 'the clauses of ~q are not together; if that is meant, add :- discontiguous ~q.', [Shown, Shown]),
+    tell_now([report, Kind, Path, Line, 0, Text, none]).
 report(Message, Kind, Lines) :-
     (   source_location(Path, Line)
     ->  true
@@ -68,11 +103,16 @@ report(Message, Kind, Lines) :-
         Line = 0
     ),
     (   subsumes_term(error(_, _), Message)
-    ->  presentable(Message, Error),
-        error_text(Error, Text)
-    ;   lines_text(Lines, Text)
+    ->  described(Message, Fields)
+    ;   lines_text(Lines, Text),
+        Fields = [Text, none]
     ),
-    tell_now([report, Kind, Path, Line, 0, Text]).
+    tell_now([report, Kind, Path, Line, 0|Fields]).
+
+described(Ball, [Text|Tokens]) :-
+    presentable(Ball, Error),
+    error_text(Error, Text),
+    term(Error, 1000, _, Tokens, []).
 
 % presentable(+Ball, -Error) takes the bridge and the stack out of an error's context.
 presentable(Ball, Error) :-

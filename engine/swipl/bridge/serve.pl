@@ -7,6 +7,7 @@
 
 :- dynamic
     running/1,          % the jobs under way, innermost first
+    raised_at/2,        % Path, Line: the clause in which an untraced job's exception arose
     stopping/0.         % they are being given up, and the program is not to be heard
 
 % start(+StackLimit, +Seed, +Arguments) never returns.
@@ -70,6 +71,7 @@ job(Id, Work, Scope) :-
 
 attempt(Id, Work, Scope, [done]) :-
     b_setval(byrd_run, off),
+    retractall(raised_at(_, _)),
     asserta(running(Id)),
     ignore(work(Work, Scope)),
     retractall(running(Id)).
@@ -81,11 +83,10 @@ outcome(Ball, _) :-
 outcome('$byrd'(interrupt, _), [interrupted]) :- !.
 outcome('$byrd'(unreadable, Offset-Text), [unreadable, Offset, Text]) :- !.
 outcome('$byrd'(steps, _), [steps]) :- !.
-outcome(Ball, [raised, Limit, Text|Tokens]) :-
-    presentable(Ball, Error),
-    bit(subsumes_term(error(resource_error(_), _), Error), Limit),
-    error_text(Error, Text),
-    term(Error, 1000, _, Tokens, []).
+outcome(Ball, [raised, Limit, Path, Line|Fields]) :-
+    bit(subsumes_term(error(resource_error(_), _), Ball), Limit),
+    ( retract(raised_at(Path, Line)) -> true ; Path-Line = ''-0 ),
+    described(Ball, Fields).
 
 stop_ball(Ball) :-
     current_prolog_flag(version, Version),
@@ -138,7 +139,10 @@ watch(Signals) :-
 % A job inside another must end alone, so its exception is one that can be caught.
 interrupt(Id) :-
     findall(Job, running(Job), Jobs),
-    (   ( Jobs == [Id] ; stopping )
+    prolog_current_frame(Frame),
+    (   \+ prolog_frame_attribute(Frame, parent_goal, byrd_bridge:job(_, _, _))
+    ->  true                                    % they have just ended, and nothing would catch it
+    ;   ( Jobs == [Id] ; stopping )
     ->  stop
     ;   Jobs = [Id|_]
     ->  throw('$byrd'(interrupt, Id))

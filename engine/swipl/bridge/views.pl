@@ -3,6 +3,7 @@
 %
 %   goal, Slot, Term    the goal of a box             vars, Slot, Term    the values of its clause's variables
 %   link, Slot, Term    the same, if only in part     residual, Term      the goals suspended on them
+%   rest, Slot, N       its last argument is the Nth tail of the one before
 %
 % Usually only a library predicate's results are shown. The run's Doubt tells when
 % byrd's terms may lag behind, so that every port needs a view. It is a sum of
@@ -81,6 +82,48 @@ near_known(Term, Known) :-
         ground(Head)
     ),
     !.
+near_known(Term, Known) :-
+    element(Large, Known),
+    tail_at(Large, Term, _),
+    !.
+
+% tail_at(+List, +Tail, -Count): Tail is the very cells that follow the first Count of
+% List. That is what a grammar leaves, which is thus shown without being copied.
+tail_at(List, Tail, Count) :-
+    nonvar(Tail),
+    Tail = [_|_],
+    is_list(Tail),
+    is_list(List),
+    length(List, Whole),
+    length(Tail, Left),
+    Count is Whole - Left,
+    Count >= 0,
+    dropped(Count, List, Rest),
+    same_term(Rest, Tail).
+
+dropped(Count, List, Rest) :-
+    (   Count >= 8
+    ->  List = [_, _, _, _, _, _, _, _|More],
+        Fewer is Count - 8,
+        dropped(Fewer, More, Rest)
+    ;   length(Front, Count),
+        joined(Front, Rest, List)
+    ).
+
+% input_tail(+Box, +Part, -Index, -Count) finds Part in the last argument but one, if byrd has that whole.
+input_tail(box(_, Goal, _, _, _, _, Shown), Part, Index, Count) :-
+    compound(Part),
+    compound(Shown),
+    compound_name_arity(Shown, _, Arity),
+    Index is Arity - 1,
+    Index > 0,
+    arg(Index, Shown, Input),
+    Input == '$byrd_known'(),
+    arg(Index, Goal, List),
+    b_getval(byrd_run, Run),
+    doubt(Run, 0),
+    tail_at(List, Part, Count),
+    ( size(Part, 256, _) -> true ; remember_ground(Part) ).
 
 remember_ground(Term) :-
     b_getval(byrd_ground, Known),
@@ -159,8 +202,7 @@ exit_view(Run, Slot, Shown, View) :-
         declare_news,
         ( Shown = op(_, _, _) -> send_operators ; true ),
         earn(Run),
-        Result = [goal, Slot|Tokens],
-        each_argument(Shown, result, Tokens, Doubted)
+        result_view(Run, Slot, Shown, Result, Doubted)
     ),
     doubt(Run, Doubt),
     (   Doubt == 0
@@ -168,6 +210,25 @@ exit_view(Run, Slot, Shown, View) :-
     ;   doubted(Run, Doubt, Doubted, [])
     ),
     with_residual(Run, Result, View).
+
+result_view(run([Box|_], _, _, _, _, _), Slot, Shown) -->
+    (   { compound(Shown),
+          compound_name_arity(Shown, _, Arity),
+          arg(Arity, Shown, Last),
+          nonvar(Last),
+          Last = [_|_],
+          input_tail(Box, Last, _, Count)
+        }
+    ->  { Shown =.. Parts,
+          joined(Front, [_], Parts),
+          joined(Front, ['$byrd_known'()], Masked),
+          Others =.. Masked
+        },
+        [rest, Slot, Count, goal, Slot],
+        each_argument(Others, result)
+    ;   [goal, Slot],
+        each_argument(Shown, result)
+    ).
 
 % doubted(+Run, +Doubt)// shows the innermost goal, and the variables of the clause that it is in.
 doubted(run([Box, Parent|_], _, _, _, _, _), Doubt) -->
@@ -224,7 +285,7 @@ argument(result, Term, Tokens0, Tokens) :-
     ).
 
 % given_view(+Run, +Box, +Parts, -View) shows a closure and its further arguments. The
-% token [a], N stands for a part that is argument N of the box's goal.
+% token [a], N, Count stands for argument N of the box's goal, less its first Count elements.
 given_view(Run, Box, [Closure|Extra], View) :-
     Box = box(Slot, Goal, _, _, _, _, Shown),
     doubt(Run, Doubt),
@@ -233,7 +294,7 @@ given_view(Run, Box, [Closure|Extra], View) :-
     ->  true
     ;   body(Closure, View, Parts)
     ),
-    extra(Extra, Goal, Parts, Link),
+    extra(Extra, Box, Parts, Link),
     (   Shown == none
     ->  section(link, Slot, Goal, 32, Link, [])
     ;   Shown =.. [_|Arguments],
@@ -244,12 +305,15 @@ given_view(Run, Box, [Closure|Extra], View) :-
 
 extra([], _) -->
     [].
-extra([Part|Parts], Goal) -->
-    (   own_argument(Part, Goal)
+extra([Part|Parts], Box) -->
+    (   { arg(2, Box, Goal) },
+        own_argument(Part, Goal)
     ->  []
+    ;   { input_tail(Box, Part, Index, Count) }
+    ->  [[a], Index, Count]
     ;   argument(result, Part)
     ),
-    extra(Parts, Goal).
+    extra(Parts, Box).
 
 own_argument(Part, Goal) -->
     { \+ atomic(Part),
@@ -257,7 +321,7 @@ own_argument(Part, Goal) -->
       arg(Index, Goal, Argument),
       same_term(Argument, Part)
     },
-    [[a], Index].
+    [[a], Index, 0].
 
 % body(+Goal)// never leaves out a goal, only parts of its arguments.
 body(Goal) -->

@@ -7,6 +7,7 @@
 
 :- module(byrd_bridge, []).
 :- set_module(base(system)).
+:- set_module(class(system)).
 :- set_prolog_flag(optimise, true).
 :- set_prolog_flag(generate_debug_info, false).
 

@@ -6,14 +6,16 @@
     generated/4,        % Name, Arity, Module, Path: a predicate that expansion made
     operators_sent/1.
 
-work(consult(Path, Text), _) :-
+work(consult(Path, Text, Query), _) :-
+    retractall(reserved(_)),
+    assertz(reserved(Query)),
     setup_call_cleanup(
         ( assertz(consulting), source_stream(Path, Text, Stream) ),
         catch(load_files(user:Path, [stream(Stream), silent(true)]),
               error(Formal, Context),
               print_message(error, error(Formal, Context))),
         ( retractall(consulting), close(Stream, [force(true)]) )),
-    (   catch(system:'$init_goal'(when(main), Qualified, _), error(_, _), fail)
+    (   ( catch(system:'$init_goal'(when(main), Qualified, _), error(_, _), fail) ; held_back(Qualified) )
     ->  ( Qualified = user:Main -> true ; Main = Qualified ),
         format(string(Goal), '~q', [Main]),
         send([main, Goal])
@@ -44,15 +46,18 @@ work(finish, _) :-
 % Queries
 
 read_goal(Text, Module, Goal, Names) :-
-    read_one(Text, Module, Read, Names),
-    (   subsumes_term((?- _), Read)
-    ->  Read = (?- Typed)
-    ;   Typed = Read
-    ),
+    read_typed(Text, Module, Typed, Names),
     (   sub_atom(Text, _, _, _, '.')            % only the functions on dicts need expanding
     ->  expand_goal(Module:Typed, Expanded),
         ( Expanded = Module:Goal -> true ; Goal = Expanded )
     ;   Goal = Typed
+    ).
+
+read_typed(Text, Module, Typed, Names) :-
+    read_one(Text, Module, Read, Names),
+    (   subsumes_term((?- _), Read)
+    ->  Read = (?- Typed)
+    ;   Typed = Read
     ).
 
 % read_one(+Text, +Module, -Term, -Names) takes a term with or without its full stop.
@@ -78,6 +83,7 @@ read_all(Text, Module, Term, Names) :-
 unreadable(What, Where) :-
     ( subsumes_term(stream(_, _, _, _), Where) -> arg(4, Where, Offset) ; Offset = 0 ),
     error_text(error(syntax_error(What), _), Text),
+    send_operators,
     throw('$byrd'(unreadable, Offset-Text)).
 
 scope_names(none, _, user, []).

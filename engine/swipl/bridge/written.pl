@@ -25,14 +25,16 @@ record_clause(Clause, Owner, Place, Record) :-
         ;   ground(Clause),
             Clause \= (_ :- _)
         ->  call(Record)
-        ;   '$record_clause'(Module:Clause, Owner, Place, Ref),
-            optional(note_written(Ref, Module:Clause))
+        ;   lambdas_apart(Clause, Kept, Added),
+            '$record_clause'(Module:Kept, Owner, Place, Ref),
+            optional(note_written(Ref, Module:Kept, Added))
         )
     ;   call(Record)
     ).
 
-note_written(Ref, Clause) :-
-    prolog_load_context(variable_names, Names),
+note_written(Ref, Clause, Added) :-
+    prolog_load_context(variable_names, Read),
+    joined(Read, Added, Names),
     bit(( term_place(Place), read_last(grammar_rule, Place) ), Grammar),
     retractall(written(Ref, _, _, _)),
     assertz(written(Ref, Clause, Names, Grammar)).
@@ -69,7 +71,7 @@ user:message_hook(load_file(done(_, _, _, apply_macros, _, _)), _, _) :-
              current_predicate(_, apply_macros:Head)
            ),
            wrap_predicate(apply_macros:Head, byrd, Expand,
-                          ( \+ byrd_bridge:reading_user_text, Expand ))),
+                          ( byrd_bridge:reading_user_text -> byrd_bridge:spare_maplist(Head) ; Expand ))),
     fail.
 
 reading_user_text :-

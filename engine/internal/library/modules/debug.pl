@@ -17,7 +17,7 @@ assertion(Goal) :-
     ).
 
 not_upheld(Reason, Goal) :-
-    print_message(error, format("assertion failed: ~p", [Goal])),
+    print_message(error, error(assertion_error(Reason, Goal), _)),
     throw(error(assertion_error(Reason, Goal), _)).
 
 debug(Spec) :-
