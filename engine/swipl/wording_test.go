@@ -87,7 +87,7 @@ text(Codes) :- format(codes(Codes), "1;22;~*c", [5000, 0'x]).
 		most = max(most, len(state.Terms().Cells))
 		return engine.Verdict{}
 	}
-	same(t, "the answer", w.answers("text(_T), phrase(sequence(item, L), _T, [C|_])", tracer), "L=[1,22], C=120")
+	same(t, "the answer", w.answers("text(_T), phrase(sequence(item, L), _T, _R), _R = [C|_]", tracer), "L=[1,22], C=120; L=[1], C=50; L=[], C=49")
 	if twice := 20_000; most >= twice {
 		t.Errorf("the run holds %d cells, for a text of 10,000", most)
 	}

@@ -118,3 +118,11 @@ func TestRemovingACut(t *testing.T) {
 		}
 	}
 }
+
+func TestAModulesListingIsLaidOut(t *testing.T) {
+	f := newFixture(t, engine.Host{}, ":- module(board, []).\n:- dynamic row/1.\nrow(0).\nrow(N) :- write(N), nl.\n")
+	got, err := f.Listing(engine.Pred{Module: "board", Name: "row", Arity: 1})
+	if want := ":- dynamic board:row/1.\nboard:row(0).\nboard:(row(N) :-\n    write(N),\n    nl).\n"; err != nil || got != want {
+		t.Errorf("got %q, %v", got, err)
+	}
+}

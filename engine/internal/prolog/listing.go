@@ -1,6 +1,7 @@
 package prolog
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
 	"slices"
@@ -62,7 +63,7 @@ func (e *Engine) listPred(p *machine.Pred) string {
 	}
 	m.Scoped(func() {
 		if p.Dynamic {
-			add(m.NewStruct(term.SymNeck, m.Build("dynamic", e.indicator(p))))
+			text = fmt.Appendf(text, ":- dynamic %s.\n", e.write(e.indicator(p), 0))
 		}
 		if notes := e.notes[p]; notes != nil && notes.meta != nil {
 			add(m.NewStruct(term.SymNeck, m.Build("meta_predicate", inModule(p.Module, m.Load(notes.meta)))))
@@ -72,7 +73,13 @@ func (e *Engine) listPred(p *machine.Pred) string {
 		m.Scoped(func() {
 			clause, vars := e.clauseTerm(c)
 			e.nameVariables(clause, vars)
-			add(inModule(p.Module, clause))
+			if p.Module == m.User || c.IsFact() {
+				add(inModule(p.Module, clause))
+				return
+			}
+			text = fmt.Appendf(text, "%s:(", e.write(term.Atom(p.Module.Name), 0))
+			add(clause)
+			text = append(bytes.TrimSuffix(text, []byte(".\n")), ").\n"...)
 		})
 	}
 	return string(text)
