@@ -93,7 +93,7 @@ func explainKeys() []binding {
 		runs("p", "proof", "The proof of this answer"),
 		runs("P", "profile", "Profile of predicates and clauses"),
 		runs("K", "cuts", "The cuts worth trying"),
-		does("T", "try", "Try a cut after this goal", func(m *model) { m.command("try " + m.panes.source.chosenPlace()) }).by("try"),
+		does("T", "try", "Try a cut after this goal", func(m *model) { m.command(m.panes.source.tryCommand()) }).by("try"),
 		does("backspace", "lastreport", "The report before", (*model).recallReport),
 	}
 }

@@ -50,19 +50,18 @@ func (p *sourcePane) chooseWord(by int) {
 	p.visit(debugger.Place{Source: p.source, Span: words[at]})
 }
 
-// chosenPlace returns "FILE:LINE:COLUMN" for the word that the user chose, else
-// for the last one of the chosen line, or "" if the pane is with the cursor.
-func (p *sourcePane) chosenPlace() string {
+// tryCommand returns the command that tries a cut at the chosen place, or at the cursor if none is chosen.
+func (p *sourcePane) tryCommand() string {
 	words := p.words()
 	if !p.browsing || len(words) == 0 {
-		return ""
+		return "try"
 	}
 	word := words[len(words)-1]
 	if p.visited.InFile() {
 		word = p.visited.Span
 	}
 	line, column := p.source.Position(word.Start)
-	return p.source.Name + ":" + number(line) + ":" + number(column)
+	return "try at " + p.source.Name + ":" + number(line) + ":" + number(column)
 }
 
 // chosenName returns the word that the user chose, else the first of the goal or the line.

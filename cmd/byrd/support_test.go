@@ -120,9 +120,9 @@ func features() []feature {
 		{"A cut in the run", func(t *trial) bool { t.do("brk good", "leap", "cuthere"); return !t.answered() }},
 		{"The manual cutter", func(t *trial) bool { t.do("cut item", "leap"); _, asks := t.Asking(); return asks }},
 		{"A change in the past", func(t *trial) bool { t.do("answer", "first", "fail"); return !t.answered() }},
-		{"Cut trials", func(t *trial) bool { t.do("answer", "try "+t.file+":3:"+t.columnOf(3)); return t.says("red") }},
+		{"Cut trials", func(t *trial) bool { t.do("answer", "try at "+t.file+":3:"+t.columnOf(3)); return t.says("red") }},
 		{"Writing a cut", func(t *trial) bool {
-			t.do("answer", "try "+t.file+":3:"+t.columnOf(3), "writecut", "yes")
+			t.do("answer", "try at "+t.file+":3:"+t.columnOf(3), "writecut", "yes")
 			text, _ := os.ReadFile(t.file)
 			return strings.Contains(string(text), "!")
 		}},

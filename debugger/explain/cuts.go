@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/byrd-debugger/byrd/backtrace"
 	"github.com/byrd-debugger/byrd/debugger"
@@ -119,13 +120,16 @@ func (a *asker) try(args string) error {
 }
 
 func (a *asker) cutFor(run *inquiry.Run, args string) (*cuts.Cut, error) {
-	if name, ok := cuts.ParseName(args); ok {
+	place, byColumn := strings.CutPrefix(args, "at ")
+	if name, ok := cuts.ParseName(strings.TrimSpace(place)); ok && byColumn {
 		return cuts.AtColumn(run, name)
+	} else if ok {
+		return cuts.Named(run, name)
 	}
 	scene, frame, ok := a.Selected()
 	switch {
 	case args != "" && args != "once":
-		return nil, errors.New("try takes a place as FILE:LINE:COLUMN, or the word once")
+		return nil, errors.New("try takes FILE:LINE:N for a cut after goal N, at FILE:LINE:COLUMN, or the word once")
 	case !ok:
 		return nil, errPurged
 	}

@@ -160,7 +160,7 @@ func TestWritingIsRefused(t *testing.T) {
 	}
 	job, path := jobOnFile(t, larger, "max(2, 1, M)")
 	v := start(t, job)
-	v.do("try " + path + ":1:17")
+	v.do("try " + path + ":1:1")
 	must(t, os.WriteFile(path, []byte(larger+"% new\n"), 0o644))
 	expect(t, v.do("writecut", "yes"), "changed since it was loaded")
 	holds(path, larger+"% new\n")
@@ -200,7 +200,7 @@ func TestWritingIsNotOfferedForAnExample(t *testing.T) {
 func TestTheProgramIsLoadedAgainAfterAWrite(t *testing.T) {
 	job, path := jobOnFile(t, larger, "max(2, 1, M)")
 	v := start(t, job)
-	expect(t, v.do("try "+path+":1:17", "writecut"), "+ max(X, Y, X) :- X >= Y, !.")
+	expect(t, v.do("try at "+path+":1:17", "writecut"), "+ max(X, Y, X) :- X >= Y, !.")
 	expect(t, v.do("yes"), "loaded again")
 	expect(t, v.Sources()[0].Text, "X >= Y, !.")
 	expect(t, v.do("why"), "max(2,1,2) succeeds")

@@ -44,7 +44,7 @@ func Register(session *debugger.Session) error {
 		{Name: "origin", Args: "[PATH]", Summary: "Go to where a value was made or bound; PATH is X, X.2.1, or .2 for a part of the goal", Off: a.noSteps, Run: a.task("tracing", a.origin)},
 		{Name: "profile", Summary: "Count the ports of each predicate, and the uses of each clause", Off: a.noSteps, Run: a.task("counting", a.profile)},
 		{Name: "cuts", Summary: "List the cuts worth trying, each with its effect", Off: a.noEngine, Run: a.task("trying cuts", a.cuts)},
-		{Name: "try", Args: "[once|FILE:LINE:COLUMN]", Summary: "Try a cut after this goal or that one, or take a cut out; once cuts this call only", Off: a.noEngine, Run: a.task("trying the cut", a.try),
+		{Name: "try", Args: "[once|FILE:LINE:N]", Summary: "Try a cut after this goal or goal N, or take a cut out; once cuts this call only", Off: a.noEngine, Run: a.task("trying the cut", a.try),
 			Complete: func(*debugger.Session) []string { return []string{"once"} }},
 		{Name: "trial", Summary: "Browse the run with the cut that was tried; undo goes back", Off: a.noTrial, Run: a.task("running the trial", a.browseTrial)},
 		{Name: "writecut", Summary: "Show the cut that was tried as a change to its file, and ask whether to write it", Off: a.noCutToWrite, Run: a.task("writing", a.writeCut)},

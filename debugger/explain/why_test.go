@@ -121,6 +121,7 @@ func questions() []question {
 		{"a test that has not passed", ":- begin_tests(t).\ntest(b, X == 1) :- X = 2.\ntest(a) :- true.\n:- end_tests(t).\n", "run_tests", says("A test has not passed", "NOT what is inside it succeeds")},
 		{"lists of two lengths", "", "maplist(succ, [1, 2], [2])", says("their lengths are 2 and 1")},
 		{"arithmetic in a test of its type", "go :- B = 7/2, number(B).\n", "go", says("7/2 is arithmetic that was never worked out")},
+		{"a query with its prompt and its full stop", "", "?- 1 > 2.", says("1 > 2 fails.", "NOT ?-")},
 		{"a misnamed clause", "tally([_|T], N) :- tally(T, N).\ntaly([], 0).\n", "tally([a], N)", says("Nothing calls taly/2")},
 	}
 }

@@ -140,5 +140,5 @@ func (r *Run) SiteTraits(clause *engine.Clause, site engine.Site) engine.Traits 
 // tries the program without it if it is a cut.
 func TryCommand(goal debugger.Place) string {
 	line, column := goal.Source.Position(goal.Span.Start)
-	return fmt.Sprintf("try %s:%d:%d", goal.Source.Name, line, column)
+	return fmt.Sprintf("try at %s:%d:%d", goal.Source.Name, line, column)
 }

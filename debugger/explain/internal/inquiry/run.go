@@ -127,8 +127,14 @@ func (r *Run) AnswerAt(i int) (text string, step int) {
 	return plain.Clip(view.Answer(answer, r.Viewer.Notation(step)), ClauseWidth), step
 }
 
-// QueryText returns the query, cut short.
-func (r *Run) QueryText() string { return plain.Clip(view.OneLine(r.Query()), GoalWidth) }
+// QueryText returns the query for use in a sentence: cut short, and without the marks that may stand around it.
+func (r *Run) QueryText() string {
+	text := strings.TrimSpace(strings.TrimPrefix(strings.TrimSpace(view.OneLine(r.Query())), "?-"))
+	if !strings.HasSuffix(text, "..") && !strings.HasSuffix(text, "0'.") {
+		text = strings.TrimSpace(strings.TrimSuffix(text, "."))
+	}
+	return plain.Clip(text, GoalWidth)
+}
 
 // CutPlace takes "FILE:LINE:COLUMN: " off a message, and returns that line as a place.
 func (r *Run) CutPlace(message string) (place debugger.Place, rest string) {
