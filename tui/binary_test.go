@@ -51,7 +51,10 @@ func TestBinary(t *testing.T) {
 		visits["example "+example] = followHints(example, lessons)
 	}
 	for name, visit := range visits {
-		t.Run(name, func(t *testing.T) { visit(newTerminal(t, binary)) })
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			visit(newTerminal(t, binary))
+		})
 	}
 }
 

@@ -63,7 +63,7 @@ func (t *tutor) hint(step int) debugger.Offer {
 	case step == t.home+1:
 		return debugger.Offer{Command: "back", Label: "to step back to where the hints go on."}
 	default:
-		return debugger.Offer{Command: "goto", Label: "and type " + number(t.home) + ", to return to where the hints go on."}
+		return debugger.Offer{Command: "goto", Label: "and type " + number(t.home) + ", to return to the hints; :hide hints ends them."}
 	}
 }
 

@@ -331,7 +331,7 @@ func TestHintsWaitForTheirCommands(t *testing.T) {
 	v.hit("E enter")
 	v.see("1/2 press c Go on.")
 	v.hit("s")
-	v.see("1/2 press g and type 1, to return")
+	v.see("1/2 press g and type 1, to return", ":hide hints")
 	v.hit("home down")
 	v.see("1/2 press ← to step back to where")
 	v.hit("c")
