@@ -203,5 +203,5 @@ func (n Notation) Supplier(terms *engine.Terms, term Cell, sources []*engine.Sou
 			remarks = append(remarks, story.bringer(origin)...)
 		}
 	}
-	return remarks
+	return slices.CompactFunc(remarks, func(a, b engine.Remark) bool { return a.Source != nil && a.Source == b.Source && a.Span == b.Span })
 }
