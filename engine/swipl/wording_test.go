@@ -54,14 +54,15 @@ func TestCompiledLambdasSeeTheSameOnBothEngines(t *testing.T) {
 	const program = `:- use_module(library(apply)), use_module(library(yall)).
 lost(K, L) :- maplist([X, Y]>>(Y = X-K), [a], L).
 kept(K, L) :- maplist({K}/[X, Y]>>(Y = X-K), [a], L).
+deep(K, L) :- maplist({K}/[R, Q]>>maplist([X, Y]>>(Y = X-K), R, Q), [[a]], L).
 late(K, L) :- G = [X, Y]>>(Y = X-K), maplist(G, [a], L).
 `
-	const goal, want = "lost(k, A), kept(k, B), late(k, C)", "A=[a-_A], B=[a-k], C=[a-k]"
+	const goal, want = "lost(k, A), kept(k, B), late(k, C), deep(k, D)", "A=[a-_A], B=[a-k], C=[a-k], D=[[a-_B]]"
 	same(t, "natively", newWorld(t, New(Options{Untraced: true}), engine.Host{}, program).answers(goal, nil), want)
 	for _, language := range []engine.Language{prolog.Language{}, New(Options{})} {
 		w := newWorld(t, language, engine.Host{}, program)
 		same(t, "traced", w.answers(goal, newWatcher(t)), want)
-		if len(w.reports) != 1 || !strings.Contains(w.reports[0], "does not see the clause's K") {
+		if len(w.reports) != 2 || !strings.Contains(w.reports[0], "does not see the clause's K") {
 			t.Errorf("reports: %q", w.reports)
 		}
 	}

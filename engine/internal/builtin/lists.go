@@ -16,7 +16,8 @@ func (e *env) defineLists() {
 		length, tail := e.SkipList(args[1])
 		return e.unifyInt(args[0], length) && e.Unify(args[2], tail)
 	})
-	e.DefineNondet("length", 2, e.length)
+	lengths := e.defineLengths()
+	e.DefineTransfer("length", 2, func(args []Cell) machine.Transfer { return e.length(args, lengths) })
 	e.Define("memberchk", 2, e.memberchk)
 }
 
@@ -34,23 +35,38 @@ func (e *env) newFreshList(length int) Cell {
 	return engine.PointerCell(engine.Pair, start)
 }
 
-func (e *env) length(args []Cell) (machine.Retry, bool) {
+// defineLengths adds the clauses that make a list one longer for each answer. So an
+// answer costs the same however long the list is, also in a recording.
+//
+//	'$lengths'([], N, N).
+//	'$lengths'([_|Tail], Known, N) :- More is Known+1, '$lengths'(Tail, More, N).
+func (e *env) defineLengths() *machine.Pred {
+	const name = "$lengths"
+	p := e.Declare(e.System, e.FunctorNamed(name, 3))
+	e.Scoped(func() {
+		tail, known, more, n := e.NewVar(), e.NewVar(), e.NewVar(), e.NewVar()
+		longer := e.Build(",", e.Build("is", more, e.Build("+", known, engine.IntCell(1))), e.Build(name, tail, more, n))
+		e.Add(p, e.NewClause(e.System, e.Build(name, engine.Nil, n, n), e.NewAtom("true"), nil), false)
+		e.Add(p, e.NewClause(e.System, e.Build(name, e.NewPair(e.NewVar(), tail), known, n), longer, nil), false)
+	})
+	return p
+}
+
+func (e *env) length(args []Cell, lengths *machine.Pred) machine.Transfer {
 	wanted := e.optionalCount(args[1])
 	known, tail := e.SkipList(args[0])
 	switch {
 	case tail == engine.Nil:
-		return nil, e.unifyInt(args[1], known)
+		return e.SucceedIf(e.unifyInt(args[1], known))
 	case !tail.IsVar():
 		panic(e.TypeError("list", args[0]))
 	case wanted != unbound:
-		return nil, wanted >= known && e.Unify(tail, e.newFreshList(wanted-known))
+		return e.SucceedIf(wanted >= known && e.Unify(tail, e.newFreshList(wanted-known)))
 	case tail == args[1]:
-		return nil, false
+		return e.SucceedIf(false)
+	default:
+		return e.Jump(lengths, tail, engine.IntCell(int64(known)), args[1])
 	}
-	return machine.Each(engine.MaxInt, func(extra int, args []Cell) bool {
-		_, tail := e.SkipList(args[0])
-		return e.Unify(tail, e.newFreshList(extra)) && e.unifyInt(args[1], known+extra)
-	})
 }
 
 func (e *env) memberchk(args []Cell) bool {

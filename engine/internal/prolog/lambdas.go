@@ -24,8 +24,14 @@ func (e *Engine) separateLambdas(in *input, parts clauseParts) {
 	if e.compilers == (lambdaCompilers{}) || len(r.Spans) > maxChecked || len(r.Vars) == 0 || m.IsCyclic(parts.body.cell) {
 		return
 	}
-	lambdas := e.compiledLambdas(parts.module, parts.body.cell, nil)
-	outside := m.Occurrences(m.NewStruct(term.SymNeck, parts.head.cell, parts.body.cell))
+	e.separateIn(in, parts.module, parts.head.cell, parts.body.cell)
+}
+
+// separateIn works on a clause, or on a lambda with its parameters for a head.
+func (e *Engine) separateIn(in *input, module *machine.Module, head, body Cell) {
+	m, r := e.m, in.current
+	lambdas := e.compiledLambdas(module, body, nil)
+	outside := m.Occurrences(m.NewStruct(term.SymNeck, head, body))
 	for _, lambda := range lambdas {
 		for v, count := range m.Occurrences(lambda) {
 			outside[v] -= count
@@ -47,6 +53,7 @@ func (e *Engine) separateLambdas(in *input, parts clauseParts) {
 				}
 			}
 		}
+		e.separateIn(in, module, m.Arg(lambda, 0), m.Arg(lambda, 1))
 	}
 }
 
@@ -74,7 +81,7 @@ func (e *Engine) compiledLambdas(module *machine.Module, goal Cell, found []Cell
 func (e *Engine) goalArgument(module *machine.Module, goal Cell, i int) (extra int, isGoal bool) {
 	m, functor := e.m, e.m.Functor(goal)
 	switch name, notes := m.Symbols.Name(functor.Name()), e.notes[module.Lookup(functor)]; {
-	case m.IsControl(goal), name == "catch" && i != 1:
+	case m.IsControl(goal), name == "catch" && i != 1, i == 1 && (name == "^" || name == "bagof" || name == "setof"):
 		return 0, true
 	case name == "call", name == "maplist" && e.compilers.applyMacros:
 		return functor.Arity() - 1, i == 0

@@ -20,6 +20,7 @@ spare(Call) :-
     length(Arguments, Count),
     copy_term_nat(Parameters>>Body, Lambda),
     assertz(spared(Lambda)),
+    expand_goal(Body, _),                       % for the lambdas inside it
     fail.
 
 spare_maplist(Expansion) :-
@@ -42,10 +43,14 @@ lambdas_apart(Clause, Kept, Names) :-
     findall(Lambda, retract(spared(Lambda)), Spared),
     (   Spared == []
     ->  Kept-Names = Clause-[]
-    ;   holes(Spared, Clause, Kept, Holes, []),
-        term_variables(Kept, Outside),
-        fill(Holes, Outside, Names, [])
+    ;   apart(Spared, Clause, Kept, Names, [])
     ).
+
+apart(Spared, Term, Kept) -->
+    { holes(Spared, Term, Kept, Holes, []),
+      term_variables(Kept, Outside)
+    },
+    fill(Holes, Spared, Outside).
 
 % holes(+Spared, +Term, -Rest)// takes the lambdas out, and lists each with its hole.
 holes(Spared, Term, Rest) -->
@@ -63,17 +68,18 @@ holes_each([Term|Terms], Spared, [Rest|Others]) -->
     holes(Spared, Term, Rest),
     holes_each(Terms, Spared, Others).
 
-fill([], _) --> [].
-fill([Lambda-Hole|Holes], Outside) -->
+fill([], _, _) --> [].
+fill([Lambda-(Head>>Body)|Holes], Spared, Outside) -->
     { Lambda = (Parameters>>_),
       free_and_formal(Parameters, Free, Formal),
       term_variables(Lambda, Variables),
-      copy_term_nat(Variables-Lambda, Copies-Hole),
+      copy_term_nat(Variables-Lambda, Copies-(OwnHead>>OwnBody)),
       term_variables(Free, Shared),
       term_variables(Formal, Formals)
     },
     part(Variables, Copies, Outside, Shared, Formals),
-    fill(Holes, Outside).
+    apart(Spared, OwnHead-OwnBody, Head-Body),
+    fill(Holes, Spared, Outside).
 
 part([], [], _, _, _) --> [].
 part([Variable|Variables], [Copy|Copies], Outside, Shared, Formals) -->

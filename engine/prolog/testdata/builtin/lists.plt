@@ -8,6 +8,7 @@ test(length, L=@=[_, _]) :- length(L, 2).
 test(length, T=@=[_, _]) :- length([a|T], 3).
 test(length, all([L, N]=@=[[[], 0], [[_], 1], [[_, _], 2]])) :- limit(3, length(L, N)).
 test(length, all([T, N]=@=[[[], 1], [[_], 2], [[_, _], 3]])) :- limit(3, length([a|T], N)).
+test(length_grows_by_one, N==200000) :- length(_, N), N >= 200000, !.
 test(length) :- length([], 0).
 test(sort, L==[a, b, c]) :- sort([c, a, b, a], L).
 test(sort, L==[1]) :- sort([1, 1], L).

@@ -17,6 +17,7 @@ test(number_6, fail) :- parse(number(_), ".5", _).
 test(number_7, N-R == 0-"x1A") :- parse(number(N), "0x1A", R).
 test(float, fail) :- parse(float(_), "12", _).
 test(float_2, F-R == 1.25-",") :- parse(float(F), "1.25,", R).
+test(integer_in_chars, N-R == 12-[a]) :- phrase(integer(N), ['1', '2', a], R).
 test(integer, N-R == 12-"a") :- parse(integer(N), "+12a", R).
 test(integer_2, N-R == -7-"") :- parse(integer(N), "-007", R).
 test(integer_3, fail) :- parse(integer(_), "-", _).

@@ -112,8 +112,11 @@ whole(Codes, Tail) --> sign(Codes, Digits), some_digits(Digits, Tail).
 sign(Codes, Tail) --> ( `-` -> { Codes = [0'-|Tail] } ; `+` -> { Codes = Tail } ; { Codes = Tail } ).
 
 some_digits([Code|Codes], Tail) -->
-    [Code],
-    { integer(Code), Code >= 0'0, Code =< 0'9 },
+    [Digit],
+    {   integer(Digit)
+    ->  Digit >= 0'0, Digit =< 0'9, Code = Digit
+    ;   atom(Digit), atom_length(Digit, 1), char_code(Digit, Code), Code >= 0'0, Code =< 0'9
+    },
     ( some_digits(Codes, Tail) -> [] ; { Codes = Tail } ).
 
 fraction(Codes, Tail) --> ( `.`, some_digits(Digits, Tail) -> { Codes = [0'.|Digits] } ; { Codes = Tail } ).
