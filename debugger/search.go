@@ -49,7 +49,7 @@ func (s *Session) readSearch(text string) backtrace.Search {
 	}
 	ids, matches := s.readGoalSearch(text)
 	return backtrace.Search{MaxDepth: backtrace.AnyDepth, Preds: ids, Match: func(state *backtrace.State) bool {
-		return (!hasPort || state.Event().Kind == port) && matches(state)
+		return (!hasPort || points.StandsFor(port, state.Event().Kind)) && matches(state)
 	}}
 }
 

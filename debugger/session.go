@@ -104,7 +104,7 @@ func (s *Session) Open(program Program) error {
 		}
 		return err
 	}
-	loaded := core.Program{Files: program.Files, Goal: program.Goal}
+	loaded := core.Program{Files: program.Files, Goal: program.Goal, Starts: true}
 	if s.example, s.goal = program.Example, program.Goal; s.example != nil {
 		loaded.Name, loaded.Text = s.example.File, s.example.Text
 	}

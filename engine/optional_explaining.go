@@ -39,6 +39,8 @@ type Mishap struct {
 	Pred   Pred
 	Raised bool
 	Error  Cell // if Raised
+	// Undefined tells that the predicate is not built in, and had no clauses.
+	Undefined bool
 
 	Caller *Clause // the clause in which the goal is written at Site, or nil
 	Site   Site

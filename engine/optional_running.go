@@ -21,6 +21,14 @@ type Starter interface {
 	MainGoal() string
 }
 
+// A Reserver is a [Starter] whose programs may also start themselves while they load.
+type Reserver interface {
+	Starter
+	// Reserve is called before loading, with the query; "" stands for the goal that
+	// usually starts a program. Loading then leaves that goal out, and it becomes the main goal.
+	Reserve(goal string)
+}
+
 // An Observer is a [Tracer] that can let an engine run ahead of it.
 type Observer interface {
 	// Unattended promises that, for the next few thousand ports, no verdict but

@@ -10,6 +10,8 @@ type Suspender interface {
 type Constrainer interface {
 	// InForce returns its literals, oldest first: the newest count of them.
 	InForce(terms *Terms, count int) []Cell
+	// SpellOut returns an answer's text in a form that is the same in any run where it means the same.
+	SpellOut(terms *Terms, answer string) string
 }
 
 // A Folder is a [Language] with a built-in whose boxes are shown folded, until the

@@ -46,6 +46,7 @@ type Job struct {
 // Run prints the answers, and records nothing.
 func Run(ctx context.Context, job Job) int {
 	return perform(ctx, job, func(r *runner) error {
+		r.untraced = true
 		if err := r.load(); err != nil {
 			return err
 		}
@@ -67,6 +68,7 @@ type runner struct {
 	language engine.Language
 	engine   engine.Engine
 
+	untraced   bool // so a program that runs the query while it loads may do so
 	unreadable bool
 	isMain     bool // the goal is the program's own, so its answer is not printed
 	exhausted  bool
@@ -127,6 +129,9 @@ func (r *runner) load() (err error) {
 		return err
 	}
 	r.engine = r.language.NewEngine(r.host())
+	if reserver, ok := r.engine.(engine.Reserver); ok && (!r.untraced || program.Goal == "") {
+		reserver.Reserve(program.Goal)
+	}
 	if program.Example != nil {
 		err = r.engine.ConsultText(program.Example.File, program.Example.Text)
 	}

@@ -27,6 +27,9 @@ func TestTrials(t *testing.T) {
 		{"the survey, best first", "go(X) :- a(X), b(X).\na(1).\na(2).\nb(X) :- X > 0.\nb(X) :- X < 0.\n", "go(X)", "", says("p.pl:4:1  green", "red")},
 		{"the survey finds a clause that fails and gives way", "even([], 0).\neven([a|T], 0) :- even(T, 1).\neven([_|T], C) :- even(T, C).\n", "even([a], 0)", "",
 			says("p.pl:2:0  red", "1 answer is lost")},
+		{"a later clause on a line", "p(1). p(2). p(3).\n", "p(X)", "1.2:0", says("p(2) :- !.", "lost: X = 3", "kept: X = 1")},
+		{"the survey tells the clauses on a line apart", "p(1). p(2). p(3).\n", "p(X)", "", says("p.pl:1:0", "NOT p.pl:1.1:0")},
+		{"the survey names a later clause on a line", "q(0). p(1). p(2).\n", "p(X)", "", says("p.pl:1.2:0  red")},
 		{"the survey of a run with no choice", "p(1).\n", "p(X)", "", says("No place was found")},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -50,6 +53,14 @@ func TestAnInitialCutIsTriedWhereNoOtherIsAllowed(t *testing.T) {
 	job.Program.Example.File = "p.db"
 	expect(t, perform(job, cutsWith(explain.CutOptions{})).out, "p.db:1:0  red", "the first to go is _s = small", "Red means")
 	expect(t, start(t, job).do("creep", "try"), "A cut after the head in size", "+ (ass !(size _n big)", "lost: _s = small")
+}
+
+func TestAConstraintIsComparedByItsMeaning(t *testing.T) {
+	const program = "member(X,[X|_]).\nmember(X,[_|T]) :- member(X,T).\np(a).\np(b).\nq(Y,Z) ; member(Z,[1,2,Y]).\nr(Y,Z) ; member(Z,[3,4,Y]).\n" +
+		"h(Y) :- p(Y), q(Y,_).\ngo(W) :- h(_), fail.\ngo(W) :- r(a,W).\n"
+	job := jobOn(program, "go(W)")
+	job.Program.Example.File = "p.p"
+	expect(t, perform(job, cutsWith(explain.CutOptions{Try: "p.p:7:1"})).out, "is green")
 }
 
 func TestTheSurveySaysThatALanguageHasNoCut(t *testing.T) {

@@ -11,7 +11,6 @@ import (
 
 	"github.com/byrd-debugger/byrd/debugger"
 	"github.com/byrd-debugger/byrd/debugger/batch"
-	"github.com/byrd-debugger/byrd/debugger/internal/files"
 	"github.com/byrd-debugger/byrd/debugger/internal/plain"
 	"github.com/byrd-debugger/byrd/debugger/internal/report"
 	"github.com/byrd-debugger/byrd/debugger/internal/view"
@@ -75,12 +74,7 @@ func perform(ctx context.Context, job batch.Job, work func(*worker) error) int {
 }
 
 func (w *worker) open() error {
-	program := w.Program
-	goal := program.Goal
-	if !slices.ContainsFunc(program.Files, files.IsTrace) {
-		program.Goal = "" // it must not start on a program that has faults
-	}
-	if err := w.session.Open(program); err != nil {
+	if err := w.session.Open(w.Program); err != nil {
 		return err
 	}
 	w.drive(w.ctx)
@@ -89,8 +83,8 @@ func (w *worker) open() error {
 		return errReported
 	case w.Halt != nil:
 		return w.Halt
-	case goal != "" && w.World != nil:
-		return w.do(w.ctx, func() error { return w.Begin(goal) })
+	case w.Recording == nil && w.Program.Goal != "":
+		return errReported
 	case w.Recording == nil:
 		return errors.New("there is no goal to run; give one with -g GOAL")
 	default:

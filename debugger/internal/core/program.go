@@ -18,6 +18,8 @@ type Program struct {
 	Name, Text string // a text that is in no file, unless Name is empty
 	Files      []string
 	Goal       string // the first query, if it is known; it may bear on the choice of an engine
+	// Starts tells that Goal, or else the program's own, will be the query, so that loading need not run it.
+	Starts bool
 }
 
 func (p Program) first() string {
@@ -65,7 +67,12 @@ func (c *Core) Load(program Program) error {
 		err = c.despiteHalt(c.World.LoadText(program.Name, program.Text))
 	}
 	for i := 0; i < len(program.Files) && err == nil; i++ {
-		err = c.despiteHalt(c.World.Load(func(e engine.Engine) error { return e.Consult(program.Files[i]) }))
+		err = c.despiteHalt(c.World.Load(func(e engine.Engine) error {
+			if reserver, ok := e.(engine.Reserver); ok && program.Starts && i == 0 {
+				reserver.Reserve(program.Goal)
+			}
+			return e.Consult(program.Files[i])
+		}))
 	}
 	return err
 }

@@ -101,3 +101,8 @@ func (s Scope) source(name string) (*engine.Source, error) {
 	}
 	return nil, fmt.Errorf("%s is not loaded", name)
 }
+
+// StandsFor reports whether a port that the user has named means a step's. CALL and EXIT serve for a function's too.
+func StandsFor(named, port engine.EventKind) bool {
+	return named == port || named == engine.Call && port == engine.Eval || named == engine.Exit && port == engine.Value
+}

@@ -99,7 +99,7 @@ func (w *Watcher) Hit(scene view.Scene) *Break {
 // reaches also returns the slot of the box whose clause a condition is about.
 func (w *Watcher) reaches(one *watch, scene view.Scene) (slot int, reached bool) {
 	event := scene.Event()
-	chosen := slices.Contains(one.Ports, event.Kind)
+	chosen := slices.ContainsFunc(one.Ports, func(port engine.EventKind) bool { return StandsFor(port, event.Kind) })
 	if one.File == "" {
 		return event.Slot, (chosen || len(one.Ports) == 0 && event.Kind != engine.Cut) && one.pred.Has(w.recording, scene.Box(event.Slot).Pred)
 	}

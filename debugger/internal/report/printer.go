@@ -112,6 +112,9 @@ func (p *Printer) Close() {
 // Line writes a line of byrd's own, at the start of a line.
 func (p *Printer) Line(text string) {
 	p.release(len(p.held))
+	if p.errorMidLine && p.options.Terminal {
+		p.ErrorOutput("\n")
+	}
 	if p.midLine {
 		p.midLine = false
 		p.note(p.out.WriteString("\n"))

@@ -1,6 +1,7 @@
 package cuts
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -13,26 +14,38 @@ import (
 )
 
 // Name returns FILE:LINE:N, as [Named] takes it.
-func (c *Cut) Name() string {
-	return fmt.Sprintf("%s:%d:%d", c.Clause.Source.Name, inquiry.ClausePlace(c.Clause).Line(), numberOf(c.Clause, c.Site))
+func (c *Cut) Name(run *inquiry.Run) string {
+	name := Name{File: c.Clause.Source.Name, Line: inquiry.ClausePlace(c.Clause).Line(), Number: numberOf(c.Clause, c.Site)}
+	clauses := startingOn(run, c.Clause.Source, name.Line)
+	if first := slices.IndexFunc(clauses, name.fits); first >= 0 && clauses[first].Span != c.Clause.Span {
+		nth := 1 + slices.IndexFunc(clauses, func(other *engine.Clause) bool { return other.Span == c.Clause.Span })
+		return fmt.Sprintf("%s:%d.%d:%d", name.File, name.Line, nth, name.Number)
+	}
+	return fmt.Sprintf("%s:%d:%d", name.File, name.Line, name.Number)
 }
 
 // A Name is a file with a line and one more number.
 type Name struct {
 	File         string
 	Line, Number int
+	Clause       int // which of those that start on the line, from 1; 0 for the first that has the goal
 }
 
-// ParseName reads FILE:LINE:NUMBER.
+func (n Name) fits(clause *engine.Clause) bool { return n.Number <= len(written(clause)) }
+
+// ParseName reads FILE:LINE:NUMBER or FILE:LINE.CLAUSE:NUMBER.
 func ParseName(text string) (Name, bool) {
 	parts := strings.Split(text, ":")
 	n := len(parts)
 	if n < 3 {
 		return Name{}, false
 	}
-	line, lineErr := strconv.Atoi(parts[n-2])
+	lineText, clauseText, hasClause := strings.Cut(parts[n-2], ".")
+	line, lineErr := strconv.Atoi(lineText)
+	clause, _ := strconv.Atoi(clauseText)
 	number, numberErr := strconv.Atoi(parts[n-1])
-	return Name{strings.Join(parts[:n-2], ":"), line, number}, lineErr == nil && numberErr == nil && line > 0 && number >= 0
+	name := Name{File: strings.Join(parts[:n-2], ":"), Line: line, Number: number, Clause: clause}
+	return name, lineErr == nil && numberErr == nil && line > 0 && number >= 0 && hasClause == (clause > 0)
 }
 
 // Named returns the cut after the goal with a number in the clause on a line.
@@ -41,13 +54,16 @@ func Named(run *inquiry.Run, name Name) (*Cut, error) {
 	if err != nil {
 		return nil, err
 	}
-	if starting := slices.DeleteFunc(slices.Clone(clauses), func(c *engine.Clause) bool { return inquiry.ClausePlace(c).Line() != name.Line }); len(starting) > 0 {
+	if starting := startingOn(run, clauses[0].Source, name.Line); len(starting) > 0 {
 		clauses = starting
 	}
-	for _, clause := range clauses {
-		if sites := append([]engine.Site{0}, written(clause)...); name.Number < len(sites) {
-			return At(run, clause, sites[name.Number])
-		}
+	if name.Clause > len(clauses) {
+		return nil, fmt.Errorf("line %d of %s has no clause %d", name.Line, name.File, name.Clause)
+	} else if name.Clause > 0 {
+		clauses = clauses[name.Clause-1:][:1]
+	}
+	if i := slices.IndexFunc(clauses, name.fits); i >= 0 {
+		return At(run, clauses[i], append([]engine.Site{0}, written(clauses[i])...)[name.Number])
 	}
 	return nil, fmt.Errorf("the clause at %s has no goal %d; the last place for a cut is %d", inquiry.ClausePlace(clauses[0]), name.Number, len(written(clauses[0])))
 }
@@ -92,6 +108,18 @@ func clausesOn(run *inquiry.Run, name Name) ([]*engine.Clause, error) {
 		return nil, fmt.Errorf("there is no clause on line %d of %s", name.Line, name.File)
 	}
 	return clauses, nil
+}
+
+// startingOn returns the clauses that start on a line, each text once.
+func startingOn(run *inquiry.Run, source *engine.Source, line int) (clauses []*engine.Clause) {
+	span := source.Line(line)
+	for id := range run.ClauseCount() {
+		if c := run.Clause(engine.ClauseID(id + 1)); c.Source == source && span.Start <= c.Span.Start && c.Span.Start <= span.End {
+			clauses = append(clauses, c)
+		}
+	}
+	slices.SortStableFunc(clauses, func(a, b *engine.Clause) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	return slices.CompactFunc(clauses, func(a, b *engine.Clause) bool { return a.Span == b.Span })
 }
 
 func sourceNamed(run *inquiry.Run, file string) *engine.Source {

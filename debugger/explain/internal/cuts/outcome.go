@@ -36,7 +36,7 @@ func outcomeOf(run *inquiry.Run, world *live.World) outcome {
 	renumber := renumberer()
 	for i := answers.First(); i < answers.Len(); i++ {
 		answer, step := answers.At(i)
-		o.answers = append(o.answers, renumber(view.Answer(answer, run.Viewer.Notation(step))))
+		o.answers = append(o.answers, renumber(comparableText(run, answer, step)))
 	}
 	var output strings.Builder
 	for i := run.Output().First(); i < run.Output().Len(); i++ {
@@ -53,6 +53,17 @@ func outcomeOf(run *inquiry.Run, world *live.World) outcome {
 		o.firstChoices, o.lastChoices = choicesAt(run, answers.First()), choicesAt(run, answers.Len()-1)
 	}
 	return o
+}
+
+func comparableText(run *inquiry.Run, answer engine.Answer, step int) string {
+	notation := run.Viewer.Notation(step)
+	text := view.Answer(answer, notation)
+	if constrainer, ok := notation.(engine.Constrainer); ok {
+		if scene, ok := run.Scene(step); ok {
+			return constrainer.SpellOut(scene.Terms(), text)
+		}
+	}
+	return text
 }
 
 // renumberer returns a function that numbers a text's unnamed variables from 1:

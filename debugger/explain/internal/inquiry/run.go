@@ -115,6 +115,7 @@ func (r *Run) AccountOf(scene view.Scene) engine.Account {
 		Raised: scene.Event().Kind == engine.Exception, Error: scene.Term(),
 		Show: func(term engine.Cell) string { return scene.Format(term, host, PartWidth) },
 	}
+	mishap.Undefined = !mishap.Pred.Library && len(r.Clauses(box.Pred, box.Called)) == 0
 	if box.Site != 0 {
 		mishap.Caller, mishap.Site = r.Clause(box.Caller), box.Site
 	}

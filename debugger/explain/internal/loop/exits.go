@@ -19,7 +19,9 @@ func (f *Finding) tellExits(reply *inquiry.Reply, last inquiry.Goal) {
 		return
 	}
 	misses, clauses := differ.Misses(f.run, scene)
-	if clauses == 1 && len(f.lap()) == 1 {
+	// A function with a single body has its own ways to end.
+	_, hasClausesForFunctions := f.run.Language.(engine.Functional)
+	if clauses == 1 && len(f.lap()) == 1 && (!last.Function || hasClausesForFunctions) {
 		reply.Add(inquiry.Hint, 1, inquiry.Telling, inquiry.Note(fmt.Sprintf("%s has no other clause that could end it.", last.Of)))
 	}
 	hinted := reply.Has(inquiry.Origin)

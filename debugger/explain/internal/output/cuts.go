@@ -14,30 +14,30 @@ func (w Writer) Survey(survey *cuts.Survey) {
 	if w.JSON {
 		w.Record(surveyRecord(survey))
 		for _, effect := range survey.Effects {
-			w.Record(effectRecord(effect))
+			w.Record(w.effectRecord(effect))
 		}
 		return
 	}
 	w.say(survey.Title())
 	listed, width := survey.Effects[:min(len(survey.Effects), most)], 0
 	for _, effect := range listed {
-		width = max(width, utf8.RuneCountInString(effect.Cut.Name()))
+		width = max(width, utf8.RuneCountInString(effect.Cut.Name(w.Run)))
 	}
 	for _, effect := range listed {
-		w.say(fmt.Sprintf("%-*s  %s", width, effect.Cut.Name(), effect.Summary().Text))
+		w.say(fmt.Sprintf("%-*s  %s", width, effect.Cut.Name(w.Run), effect.Summary().Text))
 	}
 	if len(survey.Effects) > most {
 		w.say(fmt.Sprintf("and %d more, which --json lists", len(survey.Effects)-most))
 	}
 	if w.Lines(survey.Remarks()); len(listed) > 0 {
-		w.say(fmt.Sprintf("--try %s shows one in full, and --write then puts it into the file.", listed[0].Cut.Name()))
+		w.say(fmt.Sprintf("--try %s shows one in full, and --write then puts it into the file.", listed[0].Cut.Name(w.Run)))
 	}
 }
 
 // Effect prints one trial. As text, it lists up to a number of answers of each sort.
 func (w Writer) Effect(effect *cuts.Effect, answers int) {
 	if w.JSON {
-		w.Record(effectRecord(effect))
+		w.Record(w.effectRecord(effect))
 		return
 	}
 	w.say(effect.Title())
@@ -58,8 +58,8 @@ func surveyRecord(s *cuts.Survey) *report.Object {
 	return object.Number("untried", s.Untried).Flag("partial", s.Partial)
 }
 
-func effectRecord(e *cuts.Effect) *report.Object {
-	object := new(report.Object).Text("cut", e.Cut.Name()).Text("verdict", string(e.Colour))
+func (w Writer) effectRecord(e *cuts.Effect) *report.Object {
+	object := new(report.Object).Text("cut", e.Cut.Name(w.Run)).Text("verdict", string(e.Colour))
 	object.Flag("removed", e.Cut.Remove).Flag("partial", e.Partial).Flag("reordered", e.Reordered)
 	object.Text("text", e.Title()).Texts("lost", e.Lost).Texts("gained", e.Gained).Texts("kept", e.Kept)
 	for i, side := range []string{"original", "trial"} {
