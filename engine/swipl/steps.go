@@ -113,10 +113,15 @@ func (t *trace) part(m *message) cell {
 	}
 	m.next()
 	first, arity := t.heap.ArgRange(t.slots[t.current].goal)
-	if number := m.int(); number >= 1 && number <= arity {
-		return t.heap.tail(reference(first+number-1), m.int())
+	number, count := m.int(), m.int()
+	if number < 1 || number > arity {
+		panic(slip("a goal lacks an argument"))
 	}
-	panic(slip("a goal lacks an argument"))
+	part := reference(first + number - 1)
+	for count < 0 && t.heap.isInfix(t.heap.resolve(part), ":") {
+		part = t.heap.withoutModule(part)
+	}
+	return t.heap.tail(part, count)
 }
 
 // soften removes the else of a soft cut, whose condition may have left choices above it.

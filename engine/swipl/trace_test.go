@@ -406,3 +406,22 @@ func TestHeadsHeedTheOccursCheck(t *testing.T) {
 	same(t, "a cycle", w.ports("same(X, f(X))", nil), "\n0 CALL same(X,f(X))\n0 FAIL same(X,f(X))\n")
 	same(t, "no cycle", w.ports("same(a, a)", nil), "\n0 CALL same(a,a)\n1 CALL true\n1 EXIT true\n0 EXIT same(a,a)\ntrue")
 }
+
+func TestAQualifiedGoalBindsItsCallersVariables(t *testing.T) {
+	t.Parallel()
+	w := onSwipl(t, engine.Host{}, "m:p(1).\nm:q(X, X).")
+	same(t, "ports", w.ports("once(m:p(X)), call(user:m:q(Y), 2), apply(m:p, [Z])", nil), `
+0 CALL once(m:p(X))
+1 CALL p(X)
+1 EXIT p(1)
+0 EXIT once(m:p(1))
+0 CALL call(user:m:q(Y),2)
+1 CALL q(Y,2)
+1 EXIT q(2,2)
+0 EXIT call(user:m:q(2),2)
+0 CALL apply(m:p,[Z])
+1 CALL p(Z)
+1 EXIT p(1)
+0 EXIT apply(m:p,[1])
+X=1, Y=2, Z=1`)
+}

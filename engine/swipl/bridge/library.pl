@@ -45,7 +45,7 @@ special(system, Head, Module, library(byrd_bridge:give(Module:Closure, Extra), S
     functor(Head, _, Arity),
     findall(Known, ( between(1, Arity, _), known(Known) ), Seen),
     Shown =.. [call|Seen].
-special(system, apply(Closure, Extra), Module,
+special(_, apply(Closure, Extra), Module,
         library(byrd_bridge:applying(Module:Closure, Extra), apply(Closure, Extra), none)).
 special(yall, Head, Module, library(yall:Call, Head, none)) :-
     Head =.. [>>, Parameters, Body|Extra],

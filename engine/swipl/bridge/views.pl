@@ -285,12 +285,13 @@ argument(result, Term, Tokens0, Tokens) :-
     ).
 
 % given_view(+Run, +Box, +Parts, -View) shows a closure and its further arguments. The
-% token [a], N, Count stands for argument N of the box's goal, less its first Count elements.
+% token [a], N, Count stands for argument N of the box's goal, less its first Count
+% elements, or with -1 less its modules.
 given_view(Run, Box, [Closure|Extra], View) :-
     Box = box(Slot, Goal, _, _, _, _, Shown),
     doubt(Run, Doubt),
     (   ( Doubt == 0 ; \+ control(Closure, _, _, _, _, _) ),
-        own_argument(Closure, Goal, View, Parts)
+        ( own_argument(Closure, Goal, View, Parts) ; qualified_argument(Closure, Goal, View, Parts) )
     ->  true
     ;   body(Closure, View, Parts)
     ),
@@ -322,6 +323,15 @@ own_argument(Part, Goal) -->
       same_term(Argument, Part)
     },
     [[a], Index, 0].
+
+qualified_argument(Closure, Goal) -->
+    { compound(Closure),
+      compound(Goal),
+      arg(Index, Goal, Argument),
+      strip_module(Argument, _, Bare),
+      same_term(Bare, Closure)
+    },
+    [[a], Index, -1].
 
 % body(+Goal)// never leaves out a goal, only parts of its arguments.
 body(Goal) -->
