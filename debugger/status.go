@@ -34,6 +34,7 @@ type Status struct {
 	Zoom          int  // the deepest level that the backtrace shows, or -1 for all
 	CodesAsText   bool // the `text` command
 	Unify         bool // the `unify` command
+	Trial         bool // the run is one with a cut that is only being tried
 	// Halt is set once the program has asked to end the process. The run can
 	// still be browsed.
 	Halt *engine.Halt
@@ -47,6 +48,7 @@ func (s *Session) Status() Status {
 		Frame: c.Frame, Zoom: -1, CodesAsText: c.CodesAsText(), Unify: c.Unify, Halt: c.Halt,
 	}
 	status.Busy, status.Progress = c.Busy()
+	status.Trial = c.World != nil && c.World.IsTrial()
 	if c.Recording == nil {
 		return status
 	}

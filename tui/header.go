@@ -17,6 +17,9 @@ func drawHeader(row canvas.Canvas, s *scene, changed []string) {
 		}
 	}
 	left := canvas.Text(" byrd ", s.badge(s.accent))
+	if s.status.Trial {
+		left = left.Add(" trial ", s.badge(s.warning))
+	}
 	if query := s.status.Query; query != "" {
 		size, _ := canvas.Fit(query, row.Width())
 		left = left.Add(" ?- ", s.muted).Join(s.term(query[:size]))

@@ -97,7 +97,10 @@ func TestATrialIsBrowsedAndUndone(t *testing.T) {
 	if v.do("trial"); slices.Contains(v.answers(), "M = 1") || !slices.Contains(v.answers(), "M = 2") {
 		t.Errorf("the trial has the answers %q", v.answers())
 	}
-	if v.do("undo", "last"); !slices.Equal(v.answers(), original) {
+	if !v.Status().Trial {
+		t.Error("the status does not tell that this is a trial")
+	}
+	if v.do("undo", "last"); v.Status().Trial || !slices.Equal(v.answers(), original) {
 		t.Errorf("after undo the answers are %q, want %q", v.answers(), original)
 	}
 }

@@ -44,6 +44,9 @@ func (w *World) text(name string) (string, bool) {
 	return "", false
 }
 
+// IsTrial reports whether the world is a trial, or a re-run of one with a changed text.
+func (w *World) IsTrial() bool { return w.sealed || len(w.texts) > 0 }
+
 // RepeatsEffects reports whether a re-run would do again what the program did to the outside.
 func (w *World) RepeatsEffects() bool {
 	e, ok := w.Engine.(engine.Repeater)
