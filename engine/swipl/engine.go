@@ -158,9 +158,8 @@ func readPred(m *message) engine.Pred {
 // MainGoal implements [engine.Starter].
 func (e *swiEngine) MainGoal() string { return e.mainGoal }
 
-// Reserve names the query before the program is loaded. A directive that would run it
-// is left out, with the halt that may follow, and its goal becomes the main goal.
-func (e *swiEngine) Reserve(goal string) { e.reserved = goal }
+// Reserve implements [engine.Reserver]. A halt that follows the directive is left out too.
+func (e *swiEngine) Reserve(goal string) { e.reserved = cmp.Or(goal, "main") }
 
 // RepeatsEffects reports whether running the program again might change something outside.
 func (e *swiEngine) RepeatsEffects() bool {

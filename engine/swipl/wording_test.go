@@ -29,10 +29,14 @@ ann likes X :- X <= 3.
 point(_{x: 1}).
 lunch(X) :- X is 1 / 0, true.
 last(a) last(b).
+:- initialization(fail).
+:- dynamic last.
 `)
 	same(t, "reports", strings.Join(w.reports, "\n"), `p.pl:1:1: SWI-Prolog has no library(list); did you mean library(lists)?
 p.pl:3:18: syntax error: "<=" is not an operator; Prolog writes =<
-p.pl:6:9: syntax error: a comma or an operator is missing between ")" and "last"`)
+p.pl:6:9: syntax error: a comma or an operator is missing between ")" and "last"
+p.pl:8:1: dynamic/1: type error: expected Name/Arity, but found last
+p.pl:7:1: warning: the directive failed: fail`)
 	same(t, "a slip", failure(w, "lnuch(X)"), "unknown procedure lnuch/1; did you mean lunch/1?")
 	same(t, "a place", failure(w, "lunch(X)"), "p.pl:5:1: //2: arithmetic error: division by zero")
 	same(t, "its own words", failure(w, "get_dict(y, _{}, _) ; _ = p{}.y"), "'$get_dict_ex'/3: key `y' does not exist in p{}")

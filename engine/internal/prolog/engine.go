@@ -3,6 +3,7 @@
 package prolog
 
 import (
+	"cmp"
 	"embed"
 	"slices"
 	"strings"
@@ -175,9 +176,8 @@ func (e *Engine) userPreds() []*machine.Pred {
 // MainGoal implements [engine.Starter], for initialization(Goal, main).
 func (e *Engine) MainGoal() string { return e.mainGoal }
 
-// Reserve names the query before the program is loaded. A directive that would run it
-// is left out, with the halt that may follow, and its goal becomes the main goal.
-func (e *Engine) Reserve(goal string) { e.reserved = reservation{goal: goal} }
+// Reserve implements [engine.Reserver]. A halt that follows the directive is left out too.
+func (e *Engine) Reserve(goal string) { e.reserved = reservation{goal: cmp.Or(goal, "main")} }
 
 // Close implements [engine.Engine].
 func (e *Engine) Close() error {

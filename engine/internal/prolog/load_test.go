@@ -118,7 +118,7 @@ func TestAGivenTextStandsInForItsFile(t *testing.T) {
 
 func TestLoadingLeavesAReservedGoalToTheQuery(t *testing.T) {
 	for _, c := range []struct{ goal, directives, printed, main string }{
-		{"main", ":- initialization(main).", "", "main"},
+		{"", ":- initialization(main).", "", "main"},
 		{"?- main.", ":- main, halt.", "", "main"},
 		{"main", "?- main.\n:- initialization(halt(1)).", "", "main"},
 		{"say(X)", ":- say(_).\n:- main.", "ran", "say(_A)"},

@@ -96,6 +96,8 @@ func (e *Engine) formalText(formal Cell) string {
 		return "type error: end_of_file is not a number; the input has run out"
 	case m.IsNamed(formal, "type_error", 2) && words(0) == "evaluable":
 		return "type error: " + e.indicatorText(m.Arg(formal, 1)) + " is not a number or an arithmetic function"
+	case m.IsNamed(formal, "type_error", 2) && words(0) == "predicate indicator":
+		return "type error: expected Name/Arity, but found " + shown(1)
 	case m.IsNamed(formal, "type_error", 2):
 		return fmt.Sprintf("type error: expected %s, but found %s", words(0), shown(1))
 	case m.IsNamed(formal, "domain_error", 2):

@@ -90,6 +90,11 @@ report(initialization_error(_, Ball, Path:Line), Kind, _) :-
     !,
     described(Ball, Fields),
     tell_now([report, Kind, Path, Line, 0|Fields]).
+report(initialization_failure(Qualified, Path:Line), Kind, _) :-
+    !,
+    ( Qualified = user:Goal -> true ; Goal = Qualified ),
+    format(string(Text), 'the directive failed: ~q', [Goal]),
+    tell_now([report, Kind, Path, Line, 0, Text, none]).
 report(discontiguous(Indicator, _, _), Kind, _) :-
     source_location(Path, Line),
     !,

@@ -50,11 +50,18 @@ unknown([Argument|Arguments], [Shown|Rest]) :-
     ->  Shown = Argument
     ;   atomic(Argument)
     ->  Shown = '$byrd_known'()
-    ;   is_ground(Argument)
+    ;   ( is_past_showing(Argument) ; is_ground(Argument) )
     ->  Shown = '$byrd_known'()
     ;   Shown = Argument
     ),
     unknown(Arguments, Rest).
+
+% is_past_showing(+Term): it is large, and every port shows its top in any case.
+is_past_showing(Term) :-
+    b_getval(byrd_run, Run),
+    doubt(Run, Doubt),
+    Doubt /\ 1 =:= 1,
+    \+ size(Term, 2048, _).
 
 % is_ground(+Term) fails also if finding that out does not fit the allowance. The latest
 % large terms that were ground are remembered, since a loop passes the same ones on.
