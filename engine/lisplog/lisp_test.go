@@ -101,10 +101,12 @@ func TestErrorsNameFormAndLine(t *testing.T) {
 (ass (p _x _y) (q) (is _y (head _x)))
 (ass (q))
 (ass (r _x _y)
-     (is _y (quotient 1 _x)))`)
+     (is _y (quotient 1 _x)))
+(ass (s _x _y) (is _y (remainder _x 4 2)))`)
 	s.expect(t, "(p 5 _y)", "p.db:3:12: 5 is not a list, in (car l) of the function head")
 	s.expect(t, "(r 0 _y)", "p.db:7:6: division by zero, in (quotient 1 0)")
 	s.expect(t, "(r a _y)", "p.db:7:6: a is not a number, in (quotient 1 a)")
+	s.expect(t, "(s 7 _y)", "p.db:8:16: remainder takes 2 arguments, not 3, in (remainder 7 4 2)")
 	s.expect(t, "(is _y (boundp l))", "_y=nil")
 }
 

@@ -28,6 +28,9 @@ func operator(function string) string {
 }
 
 func isArithmetic(call application) bool {
+	if operator(call.builtin) == "rem" {
+		return len(call.args) == 2
+	}
 	return call.is(1, "add1 1+ sub1 1- minus abs") || len(call.args) >= 2 && operator(call.builtin) != ""
 }
 
