@@ -10,6 +10,7 @@ import (
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/reader"
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/show"
 	"github.com/byrd-debugger/byrd/engine/cuprolog/internal/system"
+	"github.com/byrd-debugger/byrd/engine/internal/wording"
 )
 
 // New returns the language. It is also an [engine.Reader], an
@@ -50,7 +51,13 @@ func (language) Traits(terms *engine.Terms, goal engine.Cell) engine.Traits {
 	return show.Traits(terms, goal)
 }
 
-func (language) Account(mishap engine.Mishap) engine.Account { return show.Account(mishap) }
+func (language) Account(mishap engine.Mishap) engine.Account {
+	if mishap.Undefined {
+		return engine.Account{Hint: wording.MeantBuiltin(mishap.Pred.Name, system.BuiltinNames())}
+	}
+	return show.Account(mishap)
+}
+
 func (language) Remark(*engine.Terms, engine.Cell) string    { return "" }
 func (language) Input(*engine.Clause) (arg int, isRule bool) { return 0, false }
 

@@ -35,3 +35,14 @@ func TestAccountsAndTraits(t *testing.T) {
 		}
 	}
 }
+
+func TestAGoalWithoutClausesMayMeanABuiltin(t *testing.T) {
+	l := New().(language)
+	for text, want := range map[string]string{"(lesp 1 2)": "Is the built-in lessp meant?", "(adit 1 2 _x)": "Is the built-in addit meant?", "(ancestor a b)": ""} {
+		terms := &engine.Terms{Symbols: engine.NewSymbols()}
+		goal, _ := l.ReadTerm(text, nil, terms)
+		if got := l.Account(engine.Mishap{Terms: terms, Goal: goal, Undefined: true}).Hint; got != want {
+			t.Errorf("%s: got %q", text, got)
+		}
+	}
+}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/recorded"
+	"github.com/byrd-debugger/byrd/engine/internal/wording"
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/syntax"
 	"github.com/byrd-debugger/byrd/engine/relfun/internal/terms"
 )
@@ -49,11 +50,13 @@ func operatorOf(t *engine.Terms, goal engine.Cell) string {
 }
 
 // Account implements [engine.Explainer].
-func (language) Account(mishap engine.Mishap) engine.Account {
+func (l language) Account(mishap engine.Mishap) engine.Account {
 	t := mishap.Terms
 	goal := t.Deref(mishap.Goal)
 	name := terms.NameOf(t, goal)
 	switch value := terms.Shown(t, goal); {
+	case mishap.Undefined && mishap.Pred.Arity >= 0:
+		return engine.Account{Hint: wording.MeantBuiltin(mishap.Pred.Name, l.builtins().Names())}
 	case !mishap.Pred.Library, name == terms.Unify, name == terms.Once, name == terms.Tupof, name == terms.Naf && mishap.Raised:
 		return engine.Account{}
 	case name == terms.Naf:

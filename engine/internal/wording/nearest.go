@@ -13,3 +13,15 @@ func Nearest(typed string, known []string) (nearest string, found bool) {
 	}
 	return nearest, found
 }
+
+// MeantBuiltin asks whether a name that has no clauses stands for one of some built-ins, or returns "".
+func MeantBuiltin(name string, builtins []string) string {
+	switch nearest, found := Nearest(name, builtins); {
+	case !found:
+		return ""
+	case nearest == name:
+		return "The built-in " + name + " takes another number of arguments."
+	default:
+		return "Is the built-in " + nearest + " meant?"
+	}
+}

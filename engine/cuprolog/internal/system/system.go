@@ -104,6 +104,9 @@ const builtinNames = `! abolish assert asserta assertz clause close concat conca
 	condname pcon unify tree
 	arg not \+ is = \= == \== < > =< >= =:= =\= =.. nonvar atom atomic integer number`
 
+// BuiltinNames returns those of all the built-ins.
+func BuiltinNames() []string { return strings.Fields(builtinNames) }
+
 // IsBuiltin reports whether a goal has the name of a built-in that is seldom a name for facts.
 func IsBuiltin(terms *engine.Terms, goal cell) bool {
 	name := goal.Symbol()

@@ -2,12 +2,14 @@ package system
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"sync"
 
 	"github.com/byrd-debugger/byrd/engine"
 	"github.com/byrd-debugger/byrd/engine/internal/recorded"
+	"github.com/byrd-debugger/byrd/engine/internal/wording"
 	"github.com/byrd-debugger/byrd/engine/lisplog/internal/lisp"
 )
 
@@ -92,6 +94,8 @@ func (e Explainer) Account(mishap engine.Mishap) engine.Account {
 	switch p := primitiveNamed(name); {
 	case mishap.Raised:
 		return blameCulprit(mishap, args)
+	case mishap.Undefined:
+		return engine.Account{Hint: wording.MeantBuiltin(name, append(primitiveNames()[1:], slices.Sorted(maps.Keys(e.builtins()))...))}
 	case !mishap.Pred.Library || p != noPrimitive && len(args) != p.arity():
 		return engine.Account{}
 	case p == primitiveNot:

@@ -70,6 +70,9 @@ func (t *Builtins) Nature(name string) (isBuiltin, isPure, isRepeatable bool) {
 	return b != nil, b != nil && !b.acts && !b.prints, b != nil && !b.acts
 }
 
+// Names returns those of all the built-ins.
+func (t *Builtins) Names() []string { return t.names }
+
 func function(name string, least, most int, run func(*world, []cell) cell) builtin {
 	return builtin{name: name, least: least, most: most, run: run}
 }
