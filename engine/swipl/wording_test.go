@@ -46,8 +46,8 @@ func TestLoadingLeavesAReservedGoalToTheQuery(t *testing.T) {
 	t.Parallel()
 	w := onSwipl(t, engine.Host{}, "")
 	w.swi().Reserve("start")
-	w.load(":- initialization(start).\n:- write(loaded).\n:- halt.\nstart :- write(ran).")
-	same(t, "the main goal", w.swi().MainGoal()+" "+w.output.String(), "start loaded")
+	w.load(":- initialization(start).\n:- source_location(_, Line), write(Line).\n:- halt.\nstart :- write(ran).")
+	same(t, "the main goal", w.swi().MainGoal()+" "+w.output.String(), "start 2")
 	w.output.Reset()
 	same(t, "the bridge's own start/3 is hidden", w.answers("listing(start)", nil)+w.output.String(), "truestart :-\n    write(ran).\n\n")
 }

@@ -29,11 +29,20 @@ system:term_expansion((:- Directive), []) :-
 % A directive that would run the query is left to it, with the halt that may follow.
 :- dynamic reserved/1, held_back/1.
 
+% The query is read before loading, since reading moves the place of the term being loaded.
+reserve(Text) :-
+    retractall(reserved(_)),
+    (   Text \== "",
+        catch(read_typed(Text, user, Typed, _), '$byrd'(unreadable, _), fail)
+    ->  strip_module(Typed, _, Query),
+        assertz(reserved(Query))
+    ;   true
+    ).
+
 system:term_expansion(Directive, []) :-
     nonvar(Directive),
     ( Directive = (:- Goal) ; Directive = (?- Goal) ),
     reserved(Query),
-    Query \== "",
     source_location(Path, _),
     user_source(Path),
     ( subsumes_term(initialization(_), Goal) -> arg(1, Goal, Run) ; Run = Goal ),
@@ -43,12 +52,10 @@ holds_back(Goal, _) :-
     halts(Goal),
     !,
     held_back(_).
-holds_back(Run, Text) :-
+holds_back(Run, Query) :-
     ( nonvar(Run), Run = (First, Last), halts(Last) -> true ; First = Run ),
     prolog_load_context(module, Context),
     strip_module(Context:First, Module, Goal),
-    catch(read_typed(Text, user, Typed, _), '$byrd'(unreadable, _), fail),
-    strip_module(Typed, _, Query),
     Query =@= Goal,
     assertz(held_back(Module:Goal)).
 

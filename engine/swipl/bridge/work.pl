@@ -7,8 +7,7 @@
     operators_sent/1.
 
 work(consult(Path, Text, Query), _) :-
-    retractall(reserved(_)),
-    assertz(reserved(Query)),
+    reserve(Query),
     setup_call_cleanup(
         ( assertz(consulting), source_stream(Path, Text, Stream) ),
         catch(load_files(user:Path, [stream(Stream), silent(true)]),
