@@ -65,9 +65,9 @@ func TestATrialsChangeIsColouredAndOutlastsBrowsing(t *testing.T) {
 		}
 	}
 	v.hit("1")
-	v.see("byrd  trial  ?-", "U undo", "NOT write the change")
+	v.see("byrd trial ?-", "U undo", "NOT write the change")
 	v.hit("U")
-	v.see("write the change", "NOT byrd  trial")
+	v.see("write the change", "NOT byrd trial")
 	v.clickOn("Esc close")
 	v.see("NOT write the change")
 }
