@@ -12,15 +12,31 @@ func writeSource(b *wire.Buffer, s *engine.Source) {
 
 func readSource(r *wire.Reader) *engine.Source { return &engine.Source{Name: r.Text(), Text: r.Text()} }
 
+// The flags of a predicate.
+const (
+	predLibrary = 1 << iota
+	predTabled
+)
+
 func writePred(b *wire.Buffer, p engine.Pred) {
 	b.Text(p.Module)
 	b.Text(p.Name)
 	b.Int(int64(p.Arity))
-	b.Bool(p.Library)
+	var flags byte
+	if p.Library {
+		flags |= predLibrary
+	}
+	if p.Tabled {
+		flags |= predTabled
+	}
+	b.Byte(flags)
 }
 
 func readPred(r *wire.Reader) engine.Pred {
-	return engine.Pred{Module: r.Text(), Name: r.Text(), Arity: int(min(r.Int(), engine.MaxArity)), Library: r.Bool()}
+	p := engine.Pred{Module: r.Text(), Name: r.Text(), Arity: int(min(r.Int(), engine.MaxArity))}
+	flags := r.Byte()
+	p.Library, p.Tabled = flags&predLibrary != 0, flags&predTabled != 0
+	return p
 }
 
 func writeOperators(b *wire.Buffer, table []engine.Operator) {

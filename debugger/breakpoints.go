@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"strings"
 
 	"github.com/byrd-debugger/byrd/debugger/internal/points"
 	"github.com/byrd-debugger/byrd/debugger/internal/view"
@@ -47,6 +48,11 @@ func (s *Session) checkBreak(b *points.Break) error {
 	if b.Condition != "" {
 		if _, err := b.Test(s.core.Language, s.core.Operators()); errors.As(err, &diagnostic) {
 			return fmt.Errorf("the condition cannot be read: %s", diagnostic.Message)
+		}
+	}
+	for _, source := range s.Sources() {
+		if line := source.Line(b.Line); source.Name == b.File && strings.TrimSpace(source.Text[line.Start:line.End]) == "" {
+			return fmt.Errorf("line %d of %s is empty", b.Line, b.File)
 		}
 	}
 	if b.File == "" || s.core.Steps() == 0 {

@@ -17,7 +17,7 @@ func editCommands() []Command {
 		{Name: "rex", Aliases: []string{"-"}, Args: "CLAUSE", Summary: "Remove the first clause that matches", Off: noEditor, Run: retract},
 		{Name: "abolish", Args: "PRED...", Summary: "Remove predicates with their clauses", Off: noEditor, Complete: predNames, Run: abolish},
 		{Name: "destroy-all", Summary: "Remove the whole program; no file changes", Off: noEditor, Run: abolish},
-		{Name: "tell", Args: "FILE", Summary: "Write the loaded clauses to a file, which loads back the same", Off: noEditor, Run: tell},
+		{Name: "tell", Args: "FILE", Summary: "Write the loaded clauses to a file; what that held is kept as FILE~", Off: noEditor, Run: tell},
 	}
 }
 
@@ -127,8 +127,12 @@ func tell(s *Session, args string) error {
 		return errors.New("tell writes clauses; save stores a trace")
 	}
 	return s.withListing(nil, func(text string) error {
-		err := files.Replace(path, text)
-		if err == nil {
+		kept, err := files.ReplaceKeeping(path, text)
+		switch {
+		case err != nil:
+		case kept != "":
+			s.core.Notef("wrote the clauses to %s; what it held is in %s", path, kept)
+		default:
 			s.core.Notef("wrote the clauses to %s", path)
 		}
 		return err

@@ -2,6 +2,7 @@ package debugger
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/byrd-debugger/byrd/debugger/internal/core"
@@ -12,8 +13,10 @@ import (
 func pointCommands() []Command {
 	list := func(name, args, summary string, show func(*Session)) Command {
 		return Command{Name: name, Args: args, Summary: summary, Complete: predNames, Run: func(s *Session, args string) error {
+			before := slices.Clone(s.core.Points.Breaks)
 			err := s.core.Points.Obey(name, args, s.scope())
 			if err == nil {
+				s.tellReplaced(before)
 				show(s)
 			}
 			return err
@@ -31,6 +34,15 @@ func pointCommands() []Command {
 		list("cut", names, "Switch the manual cutter on: it asks when a clause fails and a later one matches", showCuts),
 		list("nocut", names, "Switch the manual cutter off", showCuts),
 		{Name: "breaks", Summary: "List the breakpoints, and the spied, skipped and cut predicates", Run: listPoints},
+	}
+}
+
+// tellReplaced names the breakpoints in whose place there is now one with another condition.
+func (s *Session) tellReplaced(before []*points.Break) {
+	for _, old := range before {
+		if slices.ContainsFunc(s.core.Points.Breaks, func(b *points.Break) bool { return b.Where() == old.Where() && b.Condition != old.Condition }) {
+			s.Say(Warning, "a place has one condition, so this replaces the breakpoint on "+old.String())
+		}
 	}
 }
 

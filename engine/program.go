@@ -15,6 +15,7 @@ type Pred struct {
 	Name    string
 	Arity   int  // negative in a language whose names take any number of arguments
 	Library bool // built in: it has no clauses to show
+	Tabled  bool // its answers come from a table, and not from the steps just before their EXITs
 }
 
 // String returns the usual indicator, such as "append/3".

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"os"
 	"strings"
 
@@ -28,9 +29,23 @@ type options struct {
 	maxSteps            count
 }
 
+// An onlyGoal is a flag that refuses a second value, where SWI-Prolog would run both.
+type onlyGoal string
+
+func (g *onlyGoal) Type() string   { return "string" }
+func (g *onlyGoal) String() string { return string(*g) }
+
+func (g *onlyGoal) Set(text string) error {
+	if *g != "" {
+		return errors.New("there is a goal already; join the two with a comma")
+	}
+	*g = onlyGoal(text)
+	return nil
+}
+
 func (o *options) addFlags(flags *pflag.FlagSet) {
 	o.maxMemory, o.maxTrace = 1<<30, 2<<30
-	flags.StringVarP(&o.goal, "goal", "g", "", "the `GOAL` to run")
+	flags.VarP((*onlyGoal)(&o.goal), "goal", "g", "the `GOAL` to run")
 	flags.StringVar(&o.example, "example", "", "use the built-in example `NAME` and its goal")
 	flags.IntVarP(&o.answers, "answers", "n", 1, "look for `N` answers")
 	flags.BoolVar(&o.all, "all", false, "look for all answers")
@@ -46,6 +61,9 @@ func (o *options) addFlags(flags *pflag.FlagSet) {
 // setUp turns the flags and the files into what a session or a job starts on.
 func (o *options) setUp(files []string) (debugger.Config, debugger.Program, error) {
 	config := debugger.Config{Examples: examples(), MaxMemory: int64(o.maxMemory), MaxSteps: int64(o.maxSteps), MaxTrace: int64(o.maxTrace)}
+	if 0 < o.maxMemory && o.maxMemory < 1<<16 {
+		return config, debugger.Program{}, fmt.Errorf("a max-memory of %d bytes is too little for any program; give a size such as 200M or 2G", o.maxMemory)
+	}
 	if n := len(files) - o.programArgs; o.programArgs > 0 && n >= 0 {
 		files, config.Args = files[:n], files[n:]
 	}

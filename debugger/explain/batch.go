@@ -175,8 +175,11 @@ func (w *worker) tryCut(name cuts.Name, write bool) error {
 	if err != nil {
 		return err
 	}
-	if w.output().Effect(effect, listedAnswers); !write {
+	switch w.output().Effect(effect, listedAnswers); {
+	case !write:
 		return nil
+	case effect.Broken:
+		return errors.New("nothing is written, since the query ends in an error before it can show what the cut does")
 	}
 	if err := cut.Write(w.Language); err != nil {
 		return err

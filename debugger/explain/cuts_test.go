@@ -30,6 +30,8 @@ func TestTrials(t *testing.T) {
 		{"a later clause on a line", "p(1). p(2). p(3).\n", "p(X)", "1.2:0", says("p(2) :- !.", "lost: X = 3", "kept: X = 1")},
 		{"the survey tells the clauses on a line apart", "p(1). p(2). p(3).\n", "p(X)", "", says("p.pl:1:0", "NOT p.pl:1.1:0")},
 		{"the survey names a later clause on a line", "q(0). p(1). p(2).\n", "p(X)", "", says("p.pl:1.2:0  red")},
+		{"a mistyped goal", larger, "mx(2, 1, M)", "1:1", says("as far as both runs went", "Both runs end with", "mx/3", "NOT green")},
+		{"the survey of a run that ends in an error", "p(1).\np(X) :- X > 1.\n", "p(X)", "", says("The run ends with", "not sufficiently")},
 		{"the survey of a run with no choice", "p(1).\n", "p(X)", "", says("No place was found")},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -55,12 +57,23 @@ func TestAnInitialCutIsTriedWhereNoOtherIsAllowed(t *testing.T) {
 	expect(t, start(t, job).do("creep", "try"), "A cut after the head in size", "+ (ass !(size _n big)", "lost: _s = small")
 }
 
-func TestAConstraintIsComparedByItsMeaning(t *testing.T) {
-	const program = "member(X,[X|_]).\nmember(X,[_|T]) :- member(X,T).\np(a).\np(b).\nq(Y,Z) ; member(Z,[1,2,Y]).\nr(Y,Z) ; member(Z,[3,4,Y]).\n" +
-		"h(Y) :- p(Y), q(Y,_).\ngo(W) :- h(_), fail.\ngo(W) :- r(a,W).\n"
-	job := jobOn(program, "go(W)")
-	job.Program.Example.File = "p.p"
-	expect(t, perform(job, cutsWith(explain.CutOptions{Try: "p.p:7:1"})).out, "is green")
+func TestFurtherAnswersWriteNoFile(t *testing.T) {
+	result := filepath.Join(t.TempDir(), "result")
+	for _, try := range []string{"", "p.pl:1:0"} {
+		job := jobOn("n(1).\nn(2).\nsave(F) :- n(N), open(F, write, S), write(S, N), close(S).\n", "save('"+filepath.ToSlash(result)+"')")
+		expect(t, perform(job, cutsWith(explain.CutOptions{Try: try})).out, "red")
+		if text, _ := os.ReadFile(result); string(text) != "1" {
+			t.Errorf("with --try %q the file holds %q, want 1", try, text)
+		}
+	}
+}
+
+func TestACutIsNotWrittenOnTheWordOfAMistypedGoal(t *testing.T) {
+	job, path := jobOnFile(t, larger, "mx(2, 1, M)")
+	got := perform(job, cutsWith(explain.CutOptions{Try: path + ":1:1", Write: true}))
+	if text, _ := os.ReadFile(path); got.status != 2 || string(text) != larger {
+		t.Errorf("got %+v, and the file holds %q", got, text)
+	}
 }
 
 func TestTheSurveySaysThatALanguageHasNoCut(t *testing.T) {

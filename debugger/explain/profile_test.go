@@ -63,3 +63,8 @@ func TestProfileTellsAGoalFromItsFunction(t *testing.T) {
 	job.Program.Example.File = "p.db"
 	expect(t, perform(job, explain.Profile).out, "small, as a goal\n", "small  p.db:1")
 }
+
+func TestARetractedFactIsNotUnused(t *testing.T) {
+	job := jobOn(":- dynamic n/1.\nn(1).\nn(2).\n", "retract(n(1))")
+	expect(t, perform(job, explain.Profile).out, "1 clause never tried", "n(2).", "NOT n(1).")
+}

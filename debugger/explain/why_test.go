@@ -122,6 +122,12 @@ func questions() []question {
 		{"lists of two lengths", "", "maplist(succ, [1, 2], [2])", says("their lengths are 2 and 1")},
 		{"arithmetic in a test of its type", "go :- B = 7/2, number(B).\n", "go", says("7/2 is arithmetic that was never worked out")},
 		{"a query with its prompt and its full stop", "", "?- 1 > 2.", says("1 > 2 fails.", "NOT ?-")},
+		{"input that is left over", "e(V) --> n(A), \"-\", n(B), { V is A - B }.\nn(N) --> [C], { N is C - 0'0 }.\n", "phrase(e(V), `9-2+3`)",
+			says(`reads "9-2", and leaves over "+3"`, "p.pl:1")},
+		{"a pair of numbers", "", "X = 30-40", says("NOT arithmetic")},
+		{"a count that was not worked out", "", "X = 5-1", says("5-1 is arithmetic")},
+		{"names in a series", "m(fill_a).\nm(fill_b).\nn(fill_b).\n", "m(X), n(_)", says("NOT Is it meant")},
+		{"a setof that is given its list", "p(a, 1).\np(b, 2).\n", "setof(N, p(N, _), [a, b])", says("one list for each value of the _")},
 		{"a misnamed clause", "tally([_|T], N) :- tally(T, N).\ntaly([], 0).\n", "tally([a], N)", says("Nothing calls taly/2")},
 	}
 }

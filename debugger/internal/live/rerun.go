@@ -44,6 +44,9 @@ func (w *World) text(name string) (string, bool) {
 	return "", false
 }
 
+// Seal keeps the world from changing anything outside from now on, as a trial is kept.
+func (w *World) Seal() { w.sealed = true }
+
 // IsTrial reports whether the world is a trial, or a re-run of one with a changed text.
 func (w *World) IsTrial() bool { return w.sealed || len(w.texts) > 0 }
 

@@ -93,14 +93,15 @@ func (p *Points) setBreaks(args string, scope Scope) error {
 	return nil
 }
 
-// AddBreak sets a breakpoint. One in the same place gets the new ports, and the new condition.
+// AddBreak sets a breakpoint. One in the same place gets the new ports too or, if
+// their conditions differ, is replaced.
 func (p *Points) AddBreak(b *Break) {
 	i := slices.IndexFunc(p.Breaks, func(old *Break) bool { return old.Where() == b.Where() })
 	if i < 0 {
 		p.Breaks = append(p.Breaks, b)
 		return
 	}
-	if old := p.Breaks[i]; len(old.Ports) > 0 && len(b.Ports) > 0 {
+	if old := p.Breaks[i]; len(old.Ports) > 0 && len(b.Ports) > 0 && old.Condition == b.Condition {
 		b.Ports = slices.Compact(slices.Sorted(slices.Values(append(b.Ports, old.Ports...))))
 	}
 	p.Breaks[i] = b

@@ -17,6 +17,8 @@ func (m mishap) ofLibrary() engine.Account {
 	switch {
 	case (g.is("bagof", 3) || g.is("setof", 3)) && isUnbound(g.arg(2)):
 		return engine.Account{Reason: name + "/3 fails if its goal has no answer, where findall/3 would give []."}
+	case g.is("bagof", 3) || g.is("setof", 3):
+		return m.ofGroups()
 	case name == "maplist" && arity > 2:
 		return m.ofLengths(arity)
 	case arity == 1 && isTest(name, arity) && m.remark(g.arg(0)):
@@ -90,6 +92,18 @@ func lengthOf(list recorded) (length int64, isList bool) {
 		cell = list.terms.Arg(cell, 1)
 	}
 	return length, cell == engine.Nil
+}
+
+// ofGroups looks for a variable without a name by which bagof/3 or setof/3 keeps its answers apart.
+func (m mishap) ofGroups() engine.Account {
+	template, goal := m.goal.arg(0), m.goal.arg(1)
+	isStray := func(part recorded) bool {
+		return isUnbound(part) && m.show(part)[0] == '_' && !template.has(func(other recorded) bool { return other.cell == part.cell })
+	}
+	if goal.is("^", 2) || !goal.has(isStray) {
+		return engine.Account{}
+	}
+	return engine.Account{Reason: "It makes one list for each value of the _ in its goal. To gather them all, name that variable and put it before the goal with ^."}
 }
 
 func (m mishap) ofLengths(arity int) engine.Account {

@@ -179,6 +179,8 @@ func isPure(name string) bool {
 		"succ", "plus", "between", "numlist", "length", "member", "memberchk", "append", "select", "selectchk", "permutation", "reverse", "last",
 		"nth0", "nth1", "delete", "subtract", "union", "intersection", "subset", "flatten", "sort", "msort", "keysort", "list_to_set", "is_set", "nextto",
 		"sum_list", "sumlist", "max_list", "min_list", "max_member", "min_member", "pairs_keys", "pairs_values", "pairs_keys_values",
+		"empty_assoc", "get_assoc", "put_assoc", "list_to_assoc", "assoc_to_list", "assoc_to_keys", "assoc_to_values", "rb_lookup", "rb_insert", "rb_empty",
+		"list_to_ord_set", "ord_memberchk", "ord_add_element", "ord_union", "ord_subtract", "ord_subset", "predsort", "clumped", "string_upper", "string_lower",
 		"atom_codes", "atom_chars", "char_code", "atom_length", "atom_concat", "atom_number", "atom_string", "number_codes", "number_chars", "name",
 		"sub_atom", "sub_string", "atomic_list_concat", "upcase_atom", "downcase_atom", "char_type", "code_type",
 		"string_concat", "string_chars", "string_codes", "string_length", "string_to_atom", "split_string", "number_string",

@@ -22,6 +22,8 @@ type Effect struct {
 	Colour Colour
 	// Partial tells that a run reached a limit, or wanted input that the first had not had.
 	Partial bool
+	// Broken tells that nothing differs, but only because both runs end in an error before any answer.
+	Broken bool
 
 	Lost, Gained, Kept []string
 	// Duplicates counts the lost answers that are among the kept ones too.
@@ -50,6 +52,8 @@ func compare(cut *Cut, a, b outcome) *Effect {
 	switch {
 	case len(e.Lost)+len(e.Gained) > 0 || e.Reordered || e.OutputDiffers() || e.EndingDiffers():
 		e.Colour = Red
+	case a.raised && len(a.answers) == 0:
+		e.Colour, e.Broken = Undecided, true
 	case e.Partial:
 		e.Colour = Undecided
 	default:

@@ -19,13 +19,14 @@ type outcome struct {
 	ending  string // an error or a halt, or ""
 	partial bool
 
+	raised                    bool
 	steps                     int // without the cuts' own
 	firstChoices, lastChoices int // open at the first and at the last answer
 }
 
 func outcomeOf(run *inquiry.Run, world *live.World) outcome {
 	ending, answers := run.Ending(), run.Answers()
-	o := outcome{partial: world.Starved || run.Kept() > 0}
+	o := outcome{raised: ending.Outcome == backtrace.Raised, partial: world.Starved || run.Kept() > 0}
 	switch ending.Outcome {
 	case backtrace.Exhausted:
 	case backtrace.Raised, backtrace.Halted:

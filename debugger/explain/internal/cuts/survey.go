@@ -20,6 +20,7 @@ type Survey struct {
 	Answers, Steps int
 	Choices        int // open after the last answer
 	Partial        bool
+	Ending         string    // the error or the halt that ends the run, or ""
 	Effects        []*Effect // the best first
 	Untried        int       // places that there was no time for
 	Refusal        error     // why no cut could be put in, if that is so of every place
@@ -48,7 +49,7 @@ type surveyor struct {
 // Survey tries a cut wherever the original has left a choice.
 func (l *Lab) Survey() (*Survey, error) {
 	o, leads := l.original, l.leads()
-	survey := &Survey{Query: l.QueryText(), Answers: len(o.answers), Steps: o.steps, Choices: o.lastChoices, Partial: o.partial}
+	survey := &Survey{Query: l.QueryText(), Answers: len(o.answers), Steps: o.steps, Choices: o.lastChoices, Partial: o.partial, Ending: o.ending}
 	s := &surveyor{Lab: l, tried: map[debugger.Place]bool{}}
 	for i, lead := range leads {
 		if s.spent > surveySteps || i >= 2*maxPlaces {

@@ -24,11 +24,17 @@ type Lab struct {
 	original outcome
 }
 
-// NewLab lets a world's run go on to its end, or to a limit.
+// NewLab lets a world's run go on to its end, or to a limit. Past its first
+// answer, which is all that a plain run asks for, it changes nothing outside.
 func NewLab(world *live.World, maxSteps int, pause func(float64) bool) (*Lab, error) {
 	lab := &Lab{Run: inquiry.New(world.Run.Recording, world.Language, pause), world: world, maxSteps: maxSteps}
-	if err := finish(world.Run, lab.Run, maxSteps, maxAnswers); err != nil {
+	if err := finish(world.Run, lab.Run, maxSteps, 1); err != nil {
 		return nil, err
+	}
+	if world.Seal(); lab.Answers().Len() > 0 {
+		if err := finish(world.Run, lab.Run, maxSteps, maxAnswers); err != nil {
+			return nil, err
+		}
 	}
 	lab.original = outcomeOf(lab.Run, world)
 	return lab, lab.Err()

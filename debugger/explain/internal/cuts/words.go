@@ -81,6 +81,9 @@ func (e *Effect) Lines(answers int) []inquiry.Line {
 		before, after := outputsFromDifference(e.Output[0], e.Output[1])
 		say(debugger.Warning, fmt.Sprintf("The output has %s where the original has %s.", after, before), "")
 	}
+	if e.Ending[0] != "" && e.Ending[0] == e.Ending[1] {
+		say(debugger.Warning, "Both runs end with "+e.Ending[0], "")
+	}
 	if e.Ending[0] != e.Ending[1] {
 		say(debugger.Warning, fmt.Sprintf("The original ends with %s; the trial with %s.", cmp.Or(e.Ending[0], "no error"), cmp.Or(e.Ending[1], "no error")), "")
 	}
@@ -170,6 +173,9 @@ func (e *Effect) Summary() inquiry.Line {
 // Remarks returns what follows the list of effects.
 func (s *Survey) Remarks() []inquiry.Line {
 	var lines []inquiry.Line
+	if s.Ending != "" {
+		lines = append(lines, inquiry.Note("The run ends with "+s.Ending).As(debugger.Warning))
+	}
 	switch {
 	case s.Refusal != nil:
 		lines = append(lines, inquiry.Note(fmt.Sprintf("No cut could be tried: %v.", s.Refusal)))

@@ -67,7 +67,7 @@ func (p *program) twinOf(name engine.Symbol) (twin engine.Symbol, found bool) {
 	x := p.Symbols().Name(name)
 	for other := range p.reached {
 		y := p.Symbols().Name(other)
-		if len(x) > len(y)+2 || len(y) > len(x)+2 || p.arities[name]&p.arities[other] == 0 || !differ.Alike(x, y) || x+"s" == y || y+"s" == x {
+		if len(x) > len(y)+2 || len(y) > len(x)+2 || p.arities[name]&p.arities[other] == 0 || !differ.Alike(x, y) || x+"s" == y || y+"s" == x || areSeries(x, y) {
 			continue
 		}
 		// Two short words that differ in a letter, such as mary and mark, are common.
@@ -79,6 +79,11 @@ func (p *program) twinOf(name engine.Symbol) (twin engine.Symbol, found bool) {
 		}
 	}
 	return twin, found
+}
+
+// areSeries reports whether two names differ only in a last letter that stands alone, as fill_a and fill_b do.
+func areSeries(x, y string) bool {
+	return len(x) == len(y) && len(x) > 2 && x[:len(x)-1] == y[:len(y)-1] && strings.ContainsAny(x[len(x)-2:len(x)-1], "_-")
 }
 
 func sameLetters(x, y string) bool {

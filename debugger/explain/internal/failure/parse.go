@@ -25,6 +25,7 @@ type parse struct {
 	index    map[engine.Cell]int // the place of each tail of the input
 	isText   bool
 	furthest int
+	read     int    // how far a rule or a list of terminals has come
 	stops    []stop // the failures there
 }
 
@@ -54,6 +55,9 @@ func (e *explanation) tellParse() bool {
 	}
 	if !readsInput && !p.isText && len(p.index) == 2 && p.furthest == 0 {
 		return false // a list of one item most often carries a state, and is no input
+	}
+	if readsInput && p.tellLeftOver(e.reply, leaf) {
+		return true
 	}
 	// A test that has stopped a rule at that very point is told as well.
 	isCause := readsInput || !slices.ContainsFunc(p.stops, func(s stop) bool { return s.called < e.leaf && e.leaf < s.step })
@@ -102,6 +106,8 @@ func (p *parse) visit(state *backtrace.State, event backtrace.Glance) bool {
 	switch {
 	case event.Kind == engine.Collect && p.index != nil, state.Step() == p.root.Called && event.Kind == engine.Call:
 		state.AtCall(p.root.Slot, func() { p.indexInput(state) })
+	case event.Kind == engine.Exit && len(p.index) > 0:
+		p.noteExit(state, state.Box(event.Slot))
 	case event.Kind == engine.Fail:
 		if box := state.Box(event.Slot); box.Entered == box.Called {
 			p.noteFailure(state, box)
@@ -122,6 +128,36 @@ func (p *parse) indexInput(state *backtrace.State) {
 	if p.index[list] = len(p.index); list != engine.Nil {
 		clear(p.index)
 	}
+}
+
+func (p *parse) noteExit(state *backtrace.State, box backtrace.Box) {
+	var rest inquiry.Path
+	if arg := p.InputIn(state, box); arg >= 0 {
+		rest = inquiry.Path{arg + 1}
+	} else if p.ReadsTerminals(state, box) {
+		caller := p.Clause(box.Caller)
+		text := p.Text(caller)
+		rest = inquiry.Path{1}
+		for written, _ := inquiry.Descend(text, inquiry.GoalOf(caller, box.Site), rest); written.Kind() == engine.Pair && len(rest) < len(caller.Cells); written = text.Arg(written, 1) {
+			rest = append(rest, 1)
+		}
+	}
+	if list, _ := inquiry.Descend(state.Terms(), state.Goal(box.Slot), rest); rest != nil {
+		p.read = max(p.read, p.index[list])
+	}
+}
+
+// tellLeftOver serves a rule that has come to its end before the input did.
+func (p *parse) tellLeftOver(reply *inquiry.Reply, rule inquiry.Goal) bool {
+	last, ok := p.GoalAt(rule.Step - 1)
+	if port, _, _ := p.Port(rule.Step - 1); !ok || port != engine.Exit || last.Depth != rule.Depth+1 || p.read <= p.furthest || p.read >= len(p.index)-1 {
+		return false
+	}
+	p.furthest = p.read
+	before, after := p.halves()
+	reply.Add(inquiry.Parse, 0, inquiry.Vital, inquiry.Line{Kind: debugger.Fault, Text: fmt.Sprintf("The grammar reads %s, and leaves over", before), Term: after, Step: rule.Step})
+	reply.Add(inquiry.Parse, 1, inquiry.Vital, p.ClauseLine("the input would have to end after", p.Clause(last.Caller), last.Step))
+	return true
 }
 
 func (p *parse) noteFailure(state *backtrace.State, box backtrace.Box) {

@@ -32,15 +32,17 @@ func (p *Pred) Ports() int { return p.Calls + p.Exits + p.Redos + p.Fails + p.Ex
 type Clause struct {
 	Tried     int // its head matched
 	Succeeded int // and it then gave at least one answer
+	retracted bool
 }
 
 // A Profile is the counts of a run.
 type Profile struct {
-	run      *inquiry.Run
-	Preds    []*Pred // those that were called, the busiest first
-	Findings []engine.Remark
-	clauses  []Clause
-	survey   engine.Survey // or nil
+	run       *inquiry.Run
+	Preds     []*Pred // those that were called, the busiest first
+	Findings  []engine.Remark
+	clauses   []Clause
+	retracted []bool
+	survey    engine.Survey // or nil
 }
 
 // A frame is what the count keeps for a slot.
@@ -64,11 +66,16 @@ func Count(run *inquiry.Run) *Profile {
 		c.survey = surveyor.Survey(run.Sources())
 	}
 	run.Each(0, run.Steps(), c.visit)
-	p := &Profile{run: run, clauses: c.clauses, survey: c.survey}
+	p := &Profile{run: run, clauses: c.clauses, survey: c.survey, retracted: make([]bool, len(c.clauses))}
 	for i := range c.preds[1:] {
 		if pred, id := &c.preds[i+1], engine.PredID(i+1); pred.Ports() > 0 {
 			pred.Pred, pred.Clauses = run.Pred(id), run.Clauses(id, run.Steps())
 			p.Preds = append(p.Preds, pred)
+		}
+	}
+	for id := range run.Preds() {
+		for clause := range run.Retracted(engine.PredID(id+1), run.Steps()) {
+			p.retracted[clause] = true
 		}
 	}
 	slices.SortStableFunc(p.Preds, func(a, b *Pred) int { return cmp.Or(cmp.Compare(b.Ports(), a.Ports()), cmp.Compare(a.First, b.First)) })
@@ -131,6 +138,7 @@ func (p *Profile) Written(yield func(*engine.Clause, Clause) bool) {
 				index[place], texts = len(texts), append(texts, text{first: clause})
 			}
 			t := &texts[index[place]]
+			t.retracted = t.retracted || p.retracted[id]
 			t.Tried, t.Succeeded = t.Tried+p.clauses[id].Tried, t.Succeeded+p.clauses[id].Succeeded
 		}
 	}

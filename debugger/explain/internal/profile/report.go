@@ -63,7 +63,7 @@ func (p *Profile) isUnused(clause *engine.Clause, counts Clause) bool {
 	if borrower, ok := p.survey.(engine.Borrower); ok && borrower.Uses(p.PredOf(clause)) {
 		return false
 	}
-	return counts.Tried == 0 && (p.survey == nil || p.PredOf(clause).Arity >= 0)
+	return counts.Tried == 0 && !counts.retracted && (p.survey == nil || p.PredOf(clause).Arity >= 0)
 }
 
 // Unused returns lines for the first clauses that were never tried, and the number of them all.

@@ -18,10 +18,12 @@ type builder struct {
 	nodeOf []uint32 // by slot; for a branch, the number of nodes when it was made
 	// retreating tells that a branch which goes now is being taken up.
 	retreating bool
+	hasTables  bool
 }
 
 func newBuilder(run *inquiry.Run, slot, from int, along inquiry.Visitor) *builder {
 	b := &builder{Tree: Tree{run: run, start: from, nodes: []node{{}}, rootless: slot == 0, folded: run.FoldedPred()}, root: slot, read: from, along: along}
+	b.hasTables = slices.ContainsFunc(run.Preds(), func(p engine.Pred) bool { return p.Tabled })
 	inquiry.Slot(&b.nodeOf, slot)
 	return b
 }
@@ -61,7 +63,7 @@ func (b *builder) visit(state *backtrace.State, event backtrace.Glance) bool {
 		b.keep(*at + 1)
 		_, b.nodes[len(b.nodes)-1].clause = state.Runs(event.Slot)
 	case engine.Exit, engine.Value:
-		if b.folded != 0 && event.Slot != b.root && state.Box(event.Slot).Pred == b.folded {
+		if b.isLeaf(state, event.Slot) {
 			b.keep(*at + 1)
 		}
 		if int(*at) < len(b.nodes) {
@@ -82,6 +84,15 @@ func (b *builder) visit(state *backtrace.State, event backtrace.Glance) bool {
 	}
 	b.retreating = event.Kind == engine.Fail || event.Kind == engine.Redo
 	return true
+}
+
+// isLeaf reports whether the goals inside a box are left out of its proof.
+func (b *builder) isLeaf(state *backtrace.State, slot int) bool {
+	if b.folded == 0 && !b.hasTables {
+		return false
+	}
+	pred := state.Box(slot).Pred
+	return pred == b.folded && slot != b.root || b.run.Pred(pred).Tabled
 }
 
 func (b *builder) keep(n uint32) { b.nodes = b.nodes[:max(1, min(int(n), len(b.nodes)))] }

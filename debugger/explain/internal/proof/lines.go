@@ -20,7 +20,9 @@ func (t *Tree) first() int {
 func (t *Tree) line(i int) (inquiry.Line, inquiry.Goal) {
 	goal, _ := t.run.GoalAt(t.step(i))
 	line := goal.Line("")
-	if clause := t.run.Clause(goal.Clause); clause != nil && clause.Source != nil {
+	if goal.Of.Tabled {
+		line.Text = "from its table:"
+	} else if clause := t.run.Clause(goal.Clause); clause != nil && clause.Source != nil {
 		line.Place = inquiry.ClausePlace(clause)
 	}
 	return line, goal

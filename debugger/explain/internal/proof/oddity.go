@@ -57,11 +57,17 @@ func oddity(run *inquiry.Run, scene view.Scene, slot int, term engine.Cell, name
 			return part.Path(), "A part of " + name + " is left without a value."
 		case cell.Kind() == engine.Pair && !isListOrVariable(terms.Arg(cell, 1)) && slot == 0:
 			return part.Path(), fmt.Sprintf("%s is not a proper list: what follows the bar, %s, should be a list.", show(cell), show(terms.Arg(cell, 1)))
-		case cell.Kind() == engine.Struct && (len(part.Path()) <= min(slot, 1) || isNested(terms, cell)) && run.Remark(terms, cell) != "":
+		case cell.Kind() == engine.Struct && (len(part.Path()) <= min(slot, 1) && !isPlainPair(terms, cell) || isNested(terms, cell)) && run.Remark(terms, cell) != "":
 			return part.Path(), fmt.Sprintf("%s is %s.", show(cell), run.Remark(terms, cell))
 		}
 	}
 	return nil, ""
+}
+
+// isPlainPair tells 30-40 from 5-1, which is more often a count that was not worked out.
+func isPlainPair(terms *engine.Terms, cell engine.Cell) bool {
+	header := terms.Header(cell)
+	return header.Arity() == 2 && terms.Symbols.Name(header.Name()) == "-" && terms.Arg(cell, 1) != engine.IntCell(1)
 }
 
 // isNested tells 1-2-3 from 1-2, which within a term is most often a pair.
