@@ -1,6 +1,8 @@
 package explain
 
 import (
+	"time"
+
 	"github.com/byrd-debugger/byrd/backtrace"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/doubt"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
@@ -18,12 +20,14 @@ type pursuit struct {
 	suspect func(*inquiry.Reply)
 }
 
-// suspicionStep is how long a run is given before it is suspected.
-const suspicionStep = 1 << 18
+// isOverdue reports whether a run has been given long enough to be suspected: a slow one gets fewer steps.
+func isOverdue(steps int, taken time.Duration) bool {
+	return steps >= 1<<18 || steps >= 1<<16 && taken > 2*time.Second
+}
 
 // pursue lets a live run go on. It stops it only for a loop that is proven, which it returns.
 func (a *asker) pursue(run *inquiry.Run, p pursuit) (*loop.Finding, error) {
-	check, arrived := max(loop.FirstCheck, run.Steps()), false
+	check, arrived, began := max(loop.FirstCheck, run.Steps()), false, time.Now()
 	hold := func(state *backtrace.State) bool {
 		arrived = p.arrived != nil && state.Event().Kind.IsPort() && p.arrived(state)
 		return arrived || state.Step() >= check && state.Event().Kind.IsPort()
@@ -40,7 +44,7 @@ func (a *asker) pursue(run *inquiry.Run, p pursuit) (*loop.Finding, error) {
 		switch finding := loop.Examine(run, run.Steps(), p.answers == 0 && p.arrived == nil); {
 		case finding.Certainty == loop.Proven:
 			return &finding, nil
-		case finding.Certainty == loop.Suspected && run.Steps() >= suspicionStep && p.suspect != nil:
+		case finding.Certainty == loop.Suspected && isOverdue(run.Steps(), time.Since(began)) && p.suspect != nil:
 			reply := finding.Reply("")
 			doubt.Add(run, reply)
 			p.suspect(reply)
