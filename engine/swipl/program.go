@@ -44,7 +44,9 @@ func (e *swiEngine) declare(m *message) {
 	}
 	switch p := e.run.trace.program; m.name {
 	case "pred":
-		p.preds, p.news.Preds = append(p.preds, clauseList{}), append(p.news.Preds, readPred(m))
+		pred := readPred(m)
+		pred.Tabled = m.flag()
+		p.preds, p.news.Preds = append(p.preds, clauseList{}), append(p.news.Preds, pred)
 	case "retracted":
 		p.retract(p.clauseID(m.int()))
 	default:

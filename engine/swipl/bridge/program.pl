@@ -40,7 +40,8 @@ declare_pred(Module, Head, Library, Id) :-
         Id is Last + 1,
         assertz(pred_id(Name, Arity, Module, Id)),
         ( Library == 1 -> Shown = '' ; shown_module(Module, Shown) ),
-        send([pred, Shown, Name, Arity, Library])
+        ( Library == 0, current_predicate(Module:Name/Arity), predicate_property(Module:Head, tabled) -> Tabled = 1 ; Tabled = 0 ),
+        send([pred, Shown, Name, Arity, Library, Tabled])
     ).
 
 declare_own(Module, Head, Id) :-
