@@ -140,11 +140,11 @@ func (s *State) Choices() iter.Seq[Box] {
 	}
 }
 
-// Discarded yields the choices that a CUT removed, newest first, as Choices did
-// before it. The later clauses of the cutting box are not among them: see Event.Next.
+// Discarded yields the choices that a CUT or a Prune removed, newest first, as Choices
+// did before it. The later clauses of the cutting box are not among them: see Event.Next.
 func (s *State) Discarded() iter.Seq[Box] {
 	return func(yield func(Box) bool) {
-		if s.event.Kind != engine.Cut {
+		if s.event.Kind != engine.Cut && s.event.Kind != engine.Prune {
 			return
 		}
 		for slot := s.choiceBelow(s.doomedTo, s.doomedFrom); slot >= 0; slot = s.choiceBelow(slot, s.doomedFrom) {

@@ -29,6 +29,7 @@ const (
 	Conditional                    // a construct whose first argument is a condition
 	Escapes                        // it leaves the search, as throw and halt do
 	Refuses                        // it always fails
+	Differs                        // it succeeds if its two arguments are different terms
 	Tests                          // it gives no variable a value
 )
 

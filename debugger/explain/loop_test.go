@@ -26,6 +26,7 @@ func TestLoopsAreProvenSuspectedOrOnlyLong(t *testing.T) {
 		{"reading on at the end of the input", "go :- repeat, read(X), X == quit.\n", "go", "suspected-loop", says("The input has ended")},
 		{"the same work over and over", "f(0).\nf(N) :- N > 0, M is N - 1, f(M), f(M).\n", "f(40)", "unfinished", says("Work is repeated")},
 		{"a test after the call", "d(N) :- M is N - 1, d(M), N > 0.\n", "d(5)", "suspected-loop", says("Should it come first? N>0")},
+		{"an exit with arithmetic that is not worked out", "f(N) :- N mod 2 = 0, !.\nf(N) :- M is N + 1, f(M).\n", "f(1)", "suspected-loop", says("N mod 2 = 0 fails", "never worked out")},
 		{"a long count", count, "count(0, 1000000)", "unfinished", says("may only be long", "NOT Work is repeated")},
 		{"a long list", "w([]).\nw([_|T]) :- w(T).\n", "numlist(1, 100000, L), w(L)", "unfinished", nil},
 		{"the same call, with a counter in the database", "go :- flag(n, N, N + 1), N < 400, !, go.\ngo.\n", "go", "answer", nil},

@@ -19,6 +19,8 @@ type mishap struct {
 func (Language) Account(about engine.Mishap) engine.Account {
 	m := mishap{about, recordedTerm(about.Terms, about.Goal)}
 	switch {
+	case m.Undefined && m.Pred.Arity >= 2 && m.isInRule():
+		return engine.Account{Hint: fmt.Sprintf("A grammar rule gives each goal two more arguments. If %s/%d is meant, put it in { }.", m.Pred.Name, m.Pred.Arity-2)}
 	case !m.Pred.Library:
 		return engine.Account{}
 	case m.Raised:
@@ -26,6 +28,15 @@ func (Language) Account(about engine.Mishap) engine.Account {
 	default:
 		return m.ofFailure()
 	}
+}
+
+func (m mishap) isInRule() (isRule bool) {
+	if m.Caller != nil && m.goal.cell.Kind() == engine.Struct {
+		_, isRule = Language{}.Input(m.Caller)
+		first, arity := m.written().terms.ArgRange(m.written().cell)
+		isRule = isRule && arity >= 2 && first+arity <= len(m.Caller.Spans) && !m.Caller.Spans[first+arity-1].Known()
+	}
+	return isRule
 }
 
 func (m mishap) show(r recorded) string { return m.Show(r.cell) }

@@ -19,6 +19,8 @@ func (m mishap) ofLibrary() engine.Account {
 		return engine.Account{Reason: name + "/3 fails if its goal has no answer, where findall/3 would give []."}
 	case g.is("bagof", 3) || g.is("setof", 3):
 		return m.ofGroups()
+	case (name == "foldl" || name == "maplist") && arity > 1 && isConstant(g.arg(1)):
+		return engine.Account{Reason: fmt.Sprintf("Its second argument must be a list, and %s is none.", m.show(g.arg(1))), Blame: []int{1}}
 	case name == "maplist" && arity > 2:
 		return m.ofLengths(arity)
 	case arity == 1 && isTest(name, arity) && m.remark(g.arg(0)):
@@ -70,6 +72,8 @@ func (m mishap) stringForList() (text recorded, found bool) {
 	}
 	return recorded{}, false
 }
+
+func isConstant(r recorded) bool { return sortOf(r) != "" }
 
 func isString(r recorded) bool { return r.cell.Kind() == engine.Boxed && !r.isNumber() }
 

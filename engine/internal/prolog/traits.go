@@ -110,6 +110,8 @@ func controlTraits(name string, arity int) engine.Traits {
 		return engine.Refuses
 	case arity == 1 && (name == `\+` || name == "not"):
 		return engine.Negates
+	case arity == 2 && (name == `\=` || name == `\==`):
+		return engine.Differs
 	case arity == 2 && name == "=":
 		return engine.Unifies
 	case arity == 2 && (name == "->" || name == "*->"):
@@ -146,7 +148,7 @@ func isEndless(g recorded, name string, arity int) bool {
 
 func isTest(name string, arity int) bool {
 	switch name {
-	case `\=`, "==", `\==`, "@<", "@>", "@=<", "@>=", "=@=", `\=@=`:
+	case "forall", `\=`, "==", `\==`, "@<", "@>", "@=<", "@>=", "=@=", `\=@=`:
 		return arity == 2
 	case "var", "nonvar", "atom", "number", "integer", "float", "atomic", "compound", "callable", "is_list", "string", "ground",
 		"write", "writeln", "writeq", "print":

@@ -109,3 +109,12 @@ func (e *explanation) tellLastResult(goal inquiry.Goal) {
 		return
 	}
 }
+
+// SlipIn returns a likely slip in the arguments of a built-in goal that has failed, or "".
+func SlipIn(run *inquiry.Run, fail inquiry.Goal) string {
+	scene, ok := run.Scene(fail.Step)
+	if !ok || !fail.Of.Library {
+		return ""
+	}
+	return newExplanation(run, &inquiry.Reply{}, nil, fail.Step).differenceIn(scene).slip
+}

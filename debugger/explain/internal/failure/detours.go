@@ -22,6 +22,7 @@ func (e *explanation) tellDetours(rank inquiry.Rank) {
 	e.tellCaught()
 	e.reply.Advance(start)
 	e.tellGroups()
+	e.tellStale()
 	e.tellCloseCalls(min(rank, inquiry.Telling))
 	start = len(e.reply.Lines)
 	e.reply.InBackground(func() { e.tellForks(rank) })

@@ -9,6 +9,7 @@ import (
 	"github.com/byrd-debugger/byrd/debugger"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/differ"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
+	"github.com/byrd-debugger/byrd/debugger/explain/internal/origin"
 	"github.com/byrd-debugger/byrd/debugger/internal/plain"
 	"github.com/byrd-debugger/byrd/debugger/internal/view"
 	"github.com/byrd-debugger/byrd/engine"
@@ -46,11 +47,51 @@ func (p *parse) tellExpected(reply *inquiry.Reply) stop {
 		}
 	}
 	reply.AddAll(inquiry.Parse, 1, inquiry.Vital+2, p.alternatives(others))
+	if s, found := p.tellDisagreement(reply); found {
+		return s
+	}
 	reply.AddAll(inquiry.Parse, 1, inquiry.Vital, p.expectedRules(len(terminals) > 0))
 	if len(terminals) > 0 && terminals[0].interest > 0 {
 		return terminals[0].stop
 	}
 	return p.stops[0]
+}
+
+// tellDisagreement looks for a rule that would read the next item, but for one argument of its head.
+func (p *parse) tellDisagreement(reply *inquiry.Reply) (stop, bool) {
+	const origins = 2
+	for _, s := range p.stops {
+		scene, ok := p.Scene(s.step)
+		if !ok || s.terminal {
+			continue
+		}
+		box := scene.Box(scene.Event().Slot)
+		input := differ.Term{Terms: scene.Terms(), Cell: scene.Goal(box.Slot)}.At(inquiry.Path{p.InputOf(box.Pred)})
+		if p.InputOf(box.Pred) < 0 || input.Cell.Kind() != engine.Pair {
+			continue
+		}
+		misses, _ := differ.Misses(p.Run, scene)
+		i := slices.IndexFunc(misses, func(m differ.Miss) bool { return m.Clashes == 1 && p.opensWith(m.Clause, input.Arg(0)) })
+		if i < 0 {
+			continue
+		}
+		start := len(reply.Lines)
+		reply.Add(inquiry.Parse, 1, inquiry.Vital, p.HeadLine("a rule would read that, but "+misses[i].Words+":", misses[i].Clause, s.step))
+		reply.AddAll(inquiry.Origin, 2, inquiry.Vital+1, origin.Sources(p.Run, origins, differing(box, misses[i])...))
+		first := slices.IndexFunc(reply.Lines, func(l inquiry.Line) bool { return l.Topic == inquiry.Parse }) + 1
+		reply.Lines, reply.Settled = slices.Concat(reply.Lines[:first], reply.Lines[start:], reply.Lines[first:start]), true
+		return s, true
+	}
+	return stop{}, false
+}
+
+// opensWith reports whether the first terminal of a rule is a constant, and is this item.
+func (p *parse) opensWith(rule *engine.Clause, item differ.Term) bool {
+	if len(rule.Goals) == 0 || p.SiteTraits(rule, 1)&engine.Unifies == 0 {
+		return false
+	}
+	terminals := differ.Term{Terms: p.Text(rule), Cell: inquiry.GoalOf(rule, 1)}.At(inquiry.Path{1})
+	return terminals.Cell.Kind() == engine.Pair && !terminals.Arg(0).Cell.IsVar() && len(differ.Compare(terminals.Arg(0), item).Clashes) == 0
 }
 
 func (p *parse) expectationAt(s stop, scene view.Scene) expectation {

@@ -59,6 +59,9 @@ func (f *Finding) failedExits() []inquiry.Line {
 		if ok && test.Entered == test.Called && !slices.ContainsFunc(lines, func(l inquiry.Line) bool { return l.Place == test.Place }) &&
 			(test.Caller != round.Clause || failure.IsCondition(f.run, test)) {
 			lines = append(lines, test.Failing(f.run, ""))
+			if slip := failure.SlipIn(f.run, test); slip != "" {
+				lines = append(lines, inquiry.HintBelow(slip))
+			}
 			if inner, ok := failure.Behind(f.run, test); ok && inner.Step != test.Step {
 				line := inner.Failing(f.run, "within it, ")
 				line.Level = 1

@@ -109,6 +109,13 @@ func (t *tracer) passedOn(value Value, called int) bool {
 	// A number that equals an operand is no sign of being that operand, unless it lies in a list.
 	// Nor is the end of some list a sign of being an empty one.
 	terms, goal := s.scene.Terms(), s.scene.Goal(s.Slot)
+	isElement := func(path inquiry.Path) bool {
+		holder, _ := inquiry.Descend(terms, goal, path[:max(len(path)-1, 0)])
+		return len(path) > 1 && path[len(path)-1] == 0 && holder.Kind() == engine.Pair
+	}
+	if s.cell == engine.Nil && isElement(s.Path) {
+		return slices.ContainsFunc(inquiry.Occurrences(terms, goal, s.cell), func(path inquiry.Path) bool { return isElement(path) && t.wasGiven(called, s.Slot, path) })
+	}
 	paths := slices.DeleteFunc(inquiry.Occurrences(terms, goal, s.cell), func(path inquiry.Path) bool {
 		arg, _ := inquiry.Descend(terms, goal, path[:min(len(path), 1)])
 		inList := len(path) > 1 && arg.Kind() == engine.Pair && terms.Deref(goal).Kind() != engine.Pair

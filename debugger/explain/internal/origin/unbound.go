@@ -16,11 +16,25 @@ func (t *tracer) followUnbound(s sighting) {
 	switch {
 	case s.Variable != OfGoal:
 		t.inClause(s, box, exited)
+	case exited && box.Clause != 0 && t.intoMaker(s, box):
 	case exited && box.Clause != 0:
 		t.intoHead(s, t.Clause(box.Clause))
 	default:
 		t.toCaller(s)
 	}
+}
+
+// intoMaker goes to the goal that has added a fact with no value in this place.
+func (t *tracer) intoMaker(s sighting, box backtrace.Box) bool {
+	clause := t.Clause(box.Clause)
+	maker, ok := t.Maker(box.Clause, box.Called)
+	if !ok || len(clause.Goals) > 0 {
+		return false
+	}
+	t.say(maker.Line("that fact was added, with no value there, by"))
+	t.advised = false
+	t.push(Stored(t.Run, maker, clause, s.Path)...)
+	return true
 }
 
 func (t *tracer) intoHead(s sighting, clause *engine.Clause) {

@@ -143,5 +143,7 @@ func tellProof(reply *inquiry.Reply, tree *Tree, headed bool) {
 	default:
 		reply.Head(fmt.Sprintf("Its proof has %d goals, among them:", tree.Size()-tree.first()))
 	}
-	reply.AddAll(inquiry.Proof, 1, inquiry.Vital+1, tree.Outline(outlineRoom))
+	outline := tree.Outline(outlineRoom)
+	reply.AddAll(inquiry.Proof, 1, inquiry.Vital+1, outline)
+	tellUnworked(tree.run, reply, outline)
 }

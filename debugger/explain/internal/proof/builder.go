@@ -1,6 +1,7 @@
 package proof
 
 import (
+	"iter"
 	"math"
 	"slices"
 
@@ -103,11 +104,14 @@ func (b *builder) resume(state *backtrace.State, event backtrace.Glance) {
 	if !b.retreating && (event.Slot != 0 || answers.Before(state.Step()+1) == answers.Before(state.Step())) {
 		return
 	}
-	for choice := range state.Choices() {
-		if choice.Branch && choice.Slot > b.root {
-			b.keep(*inquiry.Slot(&b.nodeOf, choice.Slot))
+	// The branch goes with this event or, if boxes lay above it, with the next.
+	for _, choices := range []iter.Seq[backtrace.Box]{state.Discarded(), state.Choices()} {
+		for choice := range choices {
+			if choice.Branch && choice.Slot > b.root {
+				b.keep(*inquiry.Slot(&b.nodeOf, choice.Slot))
+			}
+			return
 		}
-		return
 	}
 }
 

@@ -28,7 +28,7 @@ func tellOddities(run *inquiry.Run, reply *inquiry.Reply, scene view.Scene, slot
 		value.Path, text = oddity(run, scene, slot, scene.Goal(slot), "The result", false)
 	} else {
 		for variable, cell := range scene.Variables(0) {
-			if value.Variable++; variable.Name[0] != '_' {
+			if value.Variable++; variable.Name[0] != '_' && !(cell.IsVar() && isLocal(run, scene, variable)) {
 				if value.Path, text = oddity(run, scene, 0, cell, variable.Name, true); text != "" {
 					break
 				}
@@ -44,6 +44,51 @@ func tellOddities(run *inquiry.Run, reply *inquiry.Reply, scene view.Scene, slot
 		reply.AddAll(inquiry.Origin, 1, inquiry.Vital, lines)
 	}
 	return len(lines) > 0
+}
+
+// isLocal reports whether a variable of the query stands only in goals that never give it a value.
+func isLocal(run *inquiry.Run, scene view.Scene, variable engine.Variable) bool {
+	query := run.Clause(scene.Box(0).Clause)
+	for i, goal := range query.Goals {
+		site := engine.Site(i + 1)
+		if !goal.Control && run.SiteTraits(query, site)&(engine.Gathers|engine.Tests) == 0 &&
+			len(inquiry.Occurrences(run.Text(query), inquiry.GoalOf(query, site), query.Cells[variable.Addr])) > 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// tellUnworked looks among the lines of an outline for a built-in that has compared arithmetic as a term.
+func tellUnworked(run *inquiry.Run, reply *inquiry.Reply, outline []inquiry.Line) {
+	for _, line := range outline {
+		scene, ok := run.Scene(line.Step)
+		if !ok || !inquiry.Succeeds(scene.Event().Kind) || reply.Has(inquiry.Hint) {
+			continue
+		}
+		if text := unworked(run, scene); text != "" {
+			start := len(reply.Lines)
+			goal, _ := run.GoalAt(line.Step)
+			reply.Add(inquiry.Detour, 0, inquiry.Vital, goal.Line("On the way, this succeeds:").As(debugger.Warning))
+			reply.Add(inquiry.Hint, 1, inquiry.Vital, inquiry.Note(text))
+			reply.Advance(start)
+		}
+	}
+}
+
+// unworked serves a test of two terms that succeeds only because one is not yet a number.
+func unworked(run *inquiry.Run, scene view.Scene) string {
+	slot := scene.Event().Slot
+	terms, goal := scene.Terms(), scene.Terms().Deref(scene.Goal(slot))
+	if traits := run.BoxTraits(scene.State, slot); traits&engine.Differs == 0 || len(terms.Args(goal)) != 2 {
+		return ""
+	}
+	for i := range 2 {
+		if side := terms.Arg(goal, i); terms.Arg(goal, 1-i).Kind() == engine.Int && run.Remark(terms, side) != "" {
+			return fmt.Sprintf("%s is %s.", scene.Format(side, scene.PortHost(), inquiry.PartWidth), run.Remark(terms, side))
+		}
+	}
+	return ""
 }
 
 func oddity(run *inquiry.Run, scene view.Scene, slot int, term engine.Cell, name string, wantsValues bool) (inquiry.Path, string) {
