@@ -107,6 +107,9 @@ const (
 	InputRandom                  // a seed for random numbers
 	InputClock                   // a reading of a clock
 	InputSystem                  // any other answer of the operating system
+	// InputEffect is a change to the outside. Data says what was done, up to its first
+	// zero byte, so that two runs can be compared; the rest is how it went.
+	InputEffect
 )
 
 // An Input is something that a run learned from outside. Given the same

@@ -175,7 +175,11 @@ func (a *asker) browseTrial(string) error {
 			}
 		}
 		a.Adopt(world)
-		a.Notef("this is the trial, which changes no file; undo goes back to the original")
+		if world.RepeatsEffects() {
+			a.Notef("this is the trial; undo goes back to the original")
+		} else {
+			a.Notef("this is the trial, which changes no file; undo goes back to the original")
+		}
 		return nil
 	})
 }

@@ -57,6 +57,13 @@ func TestAnInitialCutIsTriedWhereNoOtherIsAllowed(t *testing.T) {
 	expect(t, start(t, job).do("creep", "try"), "A cut after the head in size", "+ (ass !(size _n big)", "lost: _s = small")
 }
 
+func TestACutThatChangesAFileIsRed(t *testing.T) {
+	goal := "dump('" + filepath.ToSlash(filepath.Join(t.TempDir(), "rows")) + "')"
+	const program = "n(1).\nn(2).\ndump(F) :- open(F, write, S), forall(n(X), write(S, X)), close(S).\n"
+	expect(t, perform(jobOn(program, goal), cutsWith(explain.CutOptions{Try: "p.pl:1:0"})).out, "is red", "what is done to files changes")
+	expect(t, perform(jobOn(program, goal), cutsWith(explain.CutOptions{Try: "p.pl:2:0"})).out, "is green")
+}
+
 func TestFurtherAnswersWriteNoFile(t *testing.T) {
 	result := filepath.Join(t.TempDir(), "result")
 	for _, try := range []string{"", "p.pl:1:0"} {

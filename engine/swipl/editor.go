@@ -32,7 +32,7 @@ func (e editor) Listing(preds ...engine.Pred) (string, error) {
 }
 
 func (e editor) Assert(clause string) error {
-	e.queries = append(e.queries, clause)
+	e.typedEffects = e.typedEffects || hasEffects(clause)
 	_, err := e.edit("assert("+asString(clause)+")", &engine.Source{Text: clause})
 	return err
 }

@@ -9,6 +9,11 @@ import (
 	"github.com/byrd-debugger/byrd/engine/internal/syntax"
 )
 
+// noteGoal remembers whether a goal has effects. It is read as a body, since a head is no call.
+func (e *swiEngine) noteGoal(goal string) {
+	e.typedEffects = e.typedEffects || hasEffects(":- true, "+goal)
+}
+
 // hasEffects reports whether a text names something that can change the world
 // outside: a predicate that does, or a library that is not known to be harmless.
 func hasEffects(text string) bool {
@@ -28,7 +33,7 @@ func hasEffects(text string) bool {
 				return true
 			}
 		case word(i) == "open" && word(i+1) == "(" && word(i+3) == "," && word(i+4) == "read":
-		case changesOutside(word(i)):
+		case changesOutside(word(i)), word(i) == "append" && word(i+1) == "(" && word(i+3) == ")":
 			return true
 		}
 	}

@@ -80,13 +80,13 @@ type swiEngine struct {
 	run      *run
 	input    *input
 
-	files     []*file
-	queries   []string
-	operators *operators
-	mainGoal  string
-	reserved  string
-	lastError *engine.Diagnostic
-	slips     slipFinder
+	files        []*file
+	typedEffects bool // a goal or a clause that is in no file may have had some
+	operators    *operators
+	mainGoal     string
+	reserved     string
+	lastError    *engine.Diagnostic
+	slips        slipFinder
 }
 
 func newEngine(host engine.Host, options Options) *swiEngine {
@@ -163,7 +163,7 @@ func (e *swiEngine) Reserve(goal string) { e.reserved = cmp.Or(goal, "main") }
 
 // RepeatsEffects reports whether running the program again might change something outside.
 func (e *swiEngine) RepeatsEffects() bool {
-	return slices.ContainsFunc(e.queries, hasEffects) ||
+	return e.typedEffects ||
 		slices.ContainsFunc(e.files, func(f *file) bool { return hasEffects(f.source.Text) })
 }
 

@@ -24,7 +24,7 @@ func (e *swiEngine) Query(goal string, tracer engine.Tracer) (engine.Run, error)
 	}
 	e.closeRun()
 	e.start(false)
-	e.queries = append(e.queries, goal)
+	e.noteGoal(goal)
 	r, text := &run{e: e}, &engine.Source{Text: goal}
 	work := fmt.Sprintf("query(%s,%d)", asString(goal), e.host.MaxSteps)
 	if tracer != nil {
@@ -128,6 +128,7 @@ func (r *run) Evaluate(goal string, box, limit int, yield func(engine.Answer) bo
 	if !e.canInterpose() {
 		return false, errRunning
 	}
+	e.noteGoal(goal)
 	typed := &run{e: e, job: e.begin(fmt.Sprintf("evaluate(%s,%d)", asString(goal), box), &engine.Source{Text: goal})}
 	defer typed.Close()
 	more, err := typed.await()

@@ -323,11 +323,24 @@ func TestRepeatsEffects(t *testing.T) {
 	for text, want := range map[string]bool{
 		":- use_module(library(clpfd)).\np :- open(F, read, S), write('shell'). % tell": false,
 		"p :- open('out.txt', write, S).":                                               true,
+		"p :- append('log'), write(a), told.":                                           true,
+		"p :- append(Lists, L).":                                                        false,
 		"p :- maplist(delete_file, Fs).":                                                true,
 		":- use_module(library(http/http_open)).":                                       true,
 	} {
 		if got := hasEffects(text); got != want {
 			t.Errorf("%q has effects: %v, want %v", text, got, want)
 		}
+	}
+}
+
+func TestATypedGoalsEffectsCount(t *testing.T) {
+	t.Parallel()
+	w := onSwipl(t, engine.Host{}, "")
+	if w.answers("X = 1", nil); w.swi().RepeatsEffects() {
+		t.Error("a harmless goal counts as an effect")
+	}
+	if w.answers("shell(true)", nil); !w.swi().RepeatsEffects() {
+		t.Error("a goal that starts with shell/1 does not count")
 	}
 }

@@ -19,6 +19,7 @@ func (c *Core) dropFormer() error {
 	if c.former = nil; old == nil {
 		return nil
 	}
+	old.world.Seal() // what its streams still hold would overwrite the newer run's
 	return old.world.Close()
 }
 

@@ -189,6 +189,9 @@ func (t tracer) Declare(news *engine.Declarations) { t.Recording.Declare(news) }
 
 func (t tracer) Event(event *engine.Event) engine.Verdict {
 	r := t.Run
+	if r.abandoned { // the goal under way only got an end of file so that it would return
+		return engine.Verdict{Action: engine.Abort}
+	}
 	r.Recording.Append(event)
 	place := AtPort
 	switch {
@@ -200,7 +203,7 @@ func (t tracer) Event(event *engine.Event) engine.Verdict {
 	r.at = position{ticks: r.at.ticks + 1, results: r.at.results, step: r.Recording.Steps(), atPort: place == AtPort}
 	r.verdict = engine.Verdict{}
 	switch {
-	case r.abandoned || r.Recording.Err() != nil:
+	case r.Recording.Err() != nil:
 		return engine.Verdict{Action: engine.Abort}
 	case r.hold(r.Recording.Live()):
 		if r.ahead {

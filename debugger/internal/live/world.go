@@ -7,6 +7,7 @@ import (
 	"errors"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/byrd-debugger/byrd/backtrace"
 	"github.com/byrd-debugger/byrd/engine"
@@ -104,6 +105,7 @@ func (w *World) start(inputs []engine.Input) {
 // Close ends the run, and frees its recording and the engine.
 func (w *World) Close() error {
 	var err error
+	w.replaying = w.replaying || w.sealed // a trial's cleanup handlers print nothing
 	if w.Run != nil {
 		w.Run.close()
 		err = w.Run.Recording.Close()
@@ -113,6 +115,17 @@ func (w *World) Close() error {
 
 // Sources returns what has been loaded. It may be called while the engine works.
 func (w *World) Sources() []*engine.Source { return w.sources }
+
+// Effects returns what the latest run has done outside, or would have if it were not a trial.
+func (w *World) Effects() (effects []string) {
+	for _, in := range w.inputs {
+		if in.Kind == engine.InputEffect && in.query == w.Run.query {
+			deed, _, _ := strings.Cut(in.Data, "\x00")
+			effects = append(effects, deed)
+		}
+	}
+	return effects
+}
 
 // Untouched reports whether the world has been given no clauses.
 func (w *World) Untouched() bool {

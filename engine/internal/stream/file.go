@@ -17,12 +17,15 @@ type file struct {
 	handle *os.File
 	offset int64 // where the stream wants the next transfer
 	actual int64 // where the handle is
+	// A file that was opened for writing afresh holds nothing past the end of what its stream has written.
+	afresh bool
+	end    int64
 }
 
 // Open returns a stream on the file at an absolute path. It can be repositioned
 // if the file is a regular one, and is not being appended to.
 func Open(world *World, path string, mode Mode) (*Stream, error) {
-	f := &file{path: path, flags: [...]int{
+	f := &file{path: path, afresh: mode == Write, flags: [...]int{
 		Read: os.O_RDONLY, Write: os.O_WRONLY, Append: os.O_WRONLY | os.O_APPEND, Update: os.O_WRONLY,
 	}[mode]}
 	kind, err := f.open(world, mode)
@@ -70,6 +73,11 @@ func (f *file) transfer(op func(*os.File, []byte) (int, error), data []byte) (n 
 	if f.handle == nil {
 		if f.handle, err = os.OpenFile(f.path, f.flags, 0); err != nil {
 			return 0, err
+		}
+		if info, err := f.handle.Stat(); err == nil && f.afresh && info.Mode().IsRegular() && info.Size() > f.end {
+			if err := f.handle.Truncate(f.end); err != nil { // the rest is an earlier run's
+				return 0, err
+			}
 		}
 	}
 	if f.actual != f.offset {

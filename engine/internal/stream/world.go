@@ -2,6 +2,8 @@ package stream
 
 import (
 	"errors"
+	"fmt"
+	"hash/crc32"
 	"io/fs"
 	"strings"
 	"syscall"
@@ -88,12 +90,19 @@ func (w *World) Ask(kind engine.InputKind, text string, ask func() (string, erro
 // Act is Ask for something that changes the outside. In a muted world it is left
 // undone, and seems to succeed with an empty answer.
 func (w *World) Act(text string, act func() (string, error)) (string, error) {
-	return w.Ask(engine.InputSystem, text, func() (string, error) {
+	return w.Ask(engine.InputEffect, text, func() (string, error) {
 		if w.isMuted() {
 			return "", nil
 		}
 		return act()
 	})
+}
+
+// noteWritten tells of bytes that go to a file, by their checksum, if the host may compare runs.
+func (w *World) noteWritten(path string, data []byte) {
+	if w.muted != nil {
+		w.record(engine.Input{Kind: engine.InputEffect, Data: fmt.Sprintf("write %s %d %x", path, len(data), crc32.ChecksumIEEE(data))})
+	}
 }
 
 // Cause classifies a [Failure].

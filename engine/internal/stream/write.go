@@ -81,7 +81,9 @@ func (s *Stream) drain() error {
 		}
 	}
 	if s.file != nil {
+		s.world.noteWritten(s.file.path, s.buffer)
 		s.file.offset += int64(len(s.buffer))
+		s.file.end = max(s.file.end, s.file.offset)
 	}
 	s.buffer = s.buffer[:0]
 	return err

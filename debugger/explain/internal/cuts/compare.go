@@ -29,6 +29,8 @@ type Effect struct {
 	// Duplicates counts the lost answers that are among the kept ones too.
 	Duplicates int
 	Reordered  bool
+	// EffectsDiffer tells that the runs would not write the same files, or run the same commands.
+	EffectsDiffer bool
 
 	// Each pair is the original's, then the trial's.
 	Output, Ending [2]string
@@ -49,8 +51,9 @@ func compare(cut *Cut, a, b outcome) *Effect {
 		e.Choices = [2]int{a.firstChoices, b.firstChoices}
 	}
 	e.compareAnswers(a, b)
+	e.EffectsDiffer = !e.Partial && !slices.Equal(a.effects, b.effects)
 	switch {
-	case len(e.Lost)+len(e.Gained) > 0 || e.Reordered || e.OutputDiffers() || e.EndingDiffers():
+	case len(e.Lost)+len(e.Gained) > 0 || e.Reordered || e.OutputDiffers() || e.EndingDiffers() || e.EffectsDiffer:
 		e.Colour = Red
 	case a.raised && len(a.answers) == 0:
 		e.Colour, e.Broken = Undecided, true
@@ -103,5 +106,5 @@ func (e *Effect) EndingDiffers() bool { return e.Ending[0] != e.Ending[1] && !e.
 
 // DropsOnlyDuplicates reports whether all that changes is how often an answer comes.
 func (e *Effect) DropsOnlyDuplicates() bool {
-	return len(e.Lost) > 0 && e.Duplicates == len(e.Lost) && len(e.Gained) == 0 && !e.OutputDiffers() && !e.EndingDiffers()
+	return len(e.Lost) > 0 && e.Duplicates == len(e.Lost) && len(e.Gained) == 0 && !e.OutputDiffers() && !e.EndingDiffers() && !e.EffectsDiffer
 }

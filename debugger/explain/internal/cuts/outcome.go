@@ -19,6 +19,7 @@ type outcome struct {
 	ending  string // an error or a halt, or ""
 	partial bool
 
+	effects                   []string
 	raised                    bool
 	steps                     int // without the cuts' own
 	firstChoices, lastChoices int // open at the first and at the last answer
@@ -34,6 +35,7 @@ func outcomeOf(run *inquiry.Run, world *live.World) outcome {
 	default:
 		o.partial = true
 	}
+	o.effects = world.Effects()
 	renumber := renumberer()
 	for i := answers.First(); i < answers.Len(); i++ {
 		answer, step := answers.At(i)

@@ -37,6 +37,7 @@ func (e *Effect) changes() string {
 		{len(e.Gained) > 0, howMany(len(e.Gained)) + " gained"},
 		{e.Reordered, "the answers come in another order"},
 		{e.OutputDiffers(), "the output changes"},
+		{e.EffectsDiffer, "what is done to files changes"},
 		{e.EndingDiffers(), "the run ends differently"},
 	} {
 		if change.applies {
