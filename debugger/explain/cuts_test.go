@@ -76,9 +76,10 @@ func TestFurtherAnswersWriteNoFile(t *testing.T) {
 }
 
 func TestACutIsNotWrittenOnTheWordOfAMistypedGoal(t *testing.T) {
-	job, path := jobOnFile(t, larger, "mx(2, 1, M)")
-	got := perform(job, cutsWith(explain.CutOptions{Try: path + ":1:1", Write: true}))
-	if text, _ := os.ReadFile(path); got.status != 2 || string(text) != larger {
+	const program = "p(1).\np(2).\n"
+	job, path := jobOnFile(t, program, "q(X)")
+	got := perform(job, cutsWith(explain.CutOptions{Try: path + ":1:0", Write: true}))
+	if text, _ := os.ReadFile(path); got.status != 2 || string(text) != program {
 		t.Errorf("got %+v, and the file holds %q", got, text)
 	}
 }

@@ -28,7 +28,7 @@ func tellOddities(run *inquiry.Run, reply *inquiry.Reply, scene view.Scene, slot
 		value.Path, text = oddity(run, scene, slot, scene.Goal(slot), "The result", false)
 	} else {
 		for variable, cell := range scene.Variables(0) {
-			if value.Variable++; variable.Name[0] != '_' && !(cell.IsVar() && isLocal(run, scene, variable)) {
+			if value.Variable++; variable.Name[0] != '_' && (!cell.IsVar() || !isLocal(run, scene, variable)) {
 				if value.Path, text = oddity(run, scene, 0, cell, variable.Name, true); text != "" {
 					break
 				}
