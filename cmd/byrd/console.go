@@ -22,6 +22,9 @@ func consoleCommand(o *options) *cobra.Command {
 			"help lists them. With a goal or a .byrd file it starts at the break level, on the first step.",
 		Example: "  byrd console family.pl\n  byrd console heir.db < commands.txt",
 		RunE: func(_ *cobra.Command, files []string) error {
+			if o.json {
+				return errors.New("the console prints no JSON; run, trace, why, cuts and profile do")
+			}
 			dialogue.Break, dialogue.HistoryFile = o.goal != "" || o.example != "", stateFile("console-history")
 			dialogue.Plain = dialogue.Plain || os.Getenv("TERM") == "dumb"
 			return o.withSession(files, func(session *debugger.Session) error { return converse(session, dialogue) })

@@ -136,7 +136,7 @@ func (r *runner) load() (err error) {
 		err = r.engine.ConsultText(program.Example.File, program.Example.Text)
 	}
 	for i := 0; i < len(program.Files) && err == nil; i++ {
-		err = r.engine.Consult(program.Files[i])
+		err = r.despiteHalt(r.engine.Consult(program.Files[i]))
 	}
 	if starter, ok := r.engine.(engine.Starter); ok && program.Goal == "" {
 		r.Program.Goal, r.isMain = starter.MainGoal(), true
@@ -149,6 +149,16 @@ func (r *runner) load() (err error) {
 	default:
 		return err
 	}
+}
+
+// despiteHalt lets a traced job go on after a directive has halted, as a debugger does: it is the query that is wanted.
+func (r *runner) despiteHalt(err error) error {
+	var halt *engine.Halt
+	if r.untraced || !errors.As(err, &halt) {
+		return err
+	}
+	r.printer.Complain(view.Complaint(err))
+	return nil
 }
 
 func (r *runner) chooseLanguage() (err error) {

@@ -132,6 +132,10 @@ func (d *dialogue) arrive() {
 		return
 	}
 	d.printPort()
+	if c := d.core; c.World == nil && c.Recording.Answers().Before(c.Cursor+1) > c.Recording.Answers().Before(c.Cursor) {
+		d.sharing = false
+		d.catchUp(c.Cursor + 1)
+	}
 	d.settle()
 }
 

@@ -42,7 +42,7 @@ func Why(ctx context.Context, job batch.Job, options WhyOptions) int {
 			e := w.explainPursued(run, finding, job.Answers)
 			switch doubt.Add(run, e.Reply); {
 			case run.Err() != nil:
-			case suspected && e.Verdict == inquiry.SuspectedLoop:
+			case suspected && (e.Verdict == inquiry.SuspectedLoop || e.Verdict == inquiry.Unfinished):
 				w.output().Lines([]inquiry.Line{inquiry.Note(howStopped(run))})
 			default:
 				w.print(e, options)

@@ -30,8 +30,10 @@ func TestTrials(t *testing.T) {
 		{"a later clause on a line", "p(1). p(2). p(3).\n", "p(X)", "1.2:0", says("p(2) :- !.", "lost: X = 3", "kept: X = 1")},
 		{"the survey tells the clauses on a line apart", "p(1). p(2). p(3).\n", "p(X)", "", says("p.pl:1:0", "NOT p.pl:1.1:0")},
 		{"the survey names a later clause on a line", "q(0). p(1). p(2).\n", "p(X)", "", says("p.pl:1.2:0  red")},
-		{"a mistyped goal", larger, "mx(2, 1, M)", "1:1", says("as far as both runs went", "Both runs end with", "mx/3", "NOT green")},
-		{"the survey of a run that ends in an error", "p(1).\np(X) :- X > 1.\n", "p(X)", "", says("The run ends with", "not sufficiently")},
+		{"a mistyped goal", larger, "mx(2, 1, M)", "1:1", says("as far as both runs went", "Both runs end alike", "mx/3", "NOT green")},
+		{"the survey of a run that ends in an error", "p(1).\np(X) :- X > 1.\n", "p(X)", "", says("How the run ends", "not sufficiently")},
+		{"the survey finds a disjunction", "sg(N, S) :- ( N < 0, S = minus ; N >= 0, S = plus ).\n", "sg(-1, S)", "", says("p.pl:1:1  green")},
+		{"the survey leaves an if-then-else alone", "sg(N, S) :- ( N < 0 -> S = minus ; S = plus ).\n", "sg(-1, S)", "", says("No place was found")},
 		{"the survey of a run with no choice", "p(1).\n", "p(X)", "", says("No place was found")},
 	} {
 		t.Run(c.name, func(t *testing.T) {

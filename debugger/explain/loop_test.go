@@ -27,6 +27,8 @@ func TestLoopsAreProvenSuspectedOrOnlyLong(t *testing.T) {
 		{"the same work over and over", "f(0).\nf(N) :- N > 0, M is N - 1, f(M), f(M).\n", "f(40)", "unfinished", says("Work is repeated")},
 		{"a test after the call", "d(N) :- M is N - 1, d(M), N > 0.\n", "d(5)", "suspected-loop", says("Should it come first? N>0")},
 		{"an exit with arithmetic that is not worked out", "f(N) :- N mod 2 = 0, !.\nf(N) :- M is N + 1, f(M).\n", "f(1)", "suspected-loop", says("N mod 2 = 0 fails", "never worked out")},
+		{"a state that is never seen to change", ":- dynamic n/1.\nn(0).\ngo(_) :- n(9), fail.\ngo(P) :- n(N), M is N + 1, assertz(n(M)), o(P, Q), go(Q).\no(a, b).\no(b, a).\n", "go(a)", "suspected-loop",
+			says("does not stop them", "n(0), is not retracted", "NOT nothing remembers")},
 		{"a long count", count, "count(0, 1000000)", "unfinished", says("may only be long", "NOT Work is repeated")},
 		{"a long list", "w([]).\nw([_|T]) :- w(T).\n", "numlist(1, 100000, L), w(L)", "unfinished", nil},
 		{"the same call, with a counter in the database", "go :- flag(n, N, N + 1), N < 400, !, go.\ngo.\n", "go", "answer", nil},

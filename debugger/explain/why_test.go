@@ -221,3 +221,10 @@ func TestALineGivesItsGoalWhole(t *testing.T) {
 		t.Errorf("got %+v, want the FAIL of n/1, whole in goal and cut short in text", cause)
 	}
 }
+
+func TestAFullProofLooksInsideFindall(t *testing.T) {
+	full := func(ctx context.Context, job batch.Job) int {
+		return explain.Why(ctx, job, explain.WhyOptions{Full: true})
+	}
+	expect(t, perform(jobOn("n(1).\nn(2).\nall(L) :- findall(X, n(X), L).\n", "all(L)"), full).out, "findall", "p.pl:1", "n(1)", "n(2)")
+}

@@ -20,9 +20,10 @@ const traceStart = "\x89BYRD"
 
 // IsTrace reports whether a path names a stored trace, by its ending or its content.
 func IsTrace(path string) bool {
-	if strings.EqualFold(filepath.Ext(path), ".byrd") {
-		return true
-	}
+	return strings.EqualFold(filepath.Ext(path), ".byrd") || startsAsTrace(path)
+}
+
+func startsAsTrace(path string) bool {
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
 		return false // a pipe can be read only once
 	}
@@ -92,7 +93,7 @@ func CheckTarget(path string, sources []*engine.Source) error {
 			return fmt.Errorf("%s is a source of the program; name another file for the trace", path)
 		}
 	}
-	if IsTrace(path) || target.Size() == 0 {
+	if startsAsTrace(path) || target.Size() == 0 {
 		return nil
 	}
 	return fmt.Errorf("%s exists and is not a trace; name another file", path)

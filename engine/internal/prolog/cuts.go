@@ -33,6 +33,53 @@ func newClauseText(clause *engine.Clause, site engine.Site) (*clauseText, error)
 	return c, nil
 }
 
+// editableText is newClauseText for a site at which the text is to be changed.
+func editableText(clause *engine.Clause, site engine.Site) (*clauseText, error) {
+	c, err := newClauseText(clause, site)
+	if err != nil {
+		return nil, err
+	}
+	span := clause.Spans[0]
+	if site != 0 {
+		span = cuts.GoalSpan(clause, site)
+	}
+	if c.isArgument(span) || c.isArgument(clause.Spans[0]) && clause.Pred != 0 {
+		return nil, errors.New("this clause is written in functional notation, where a comma would add an argument; change it by hand")
+	}
+	return c, nil
+}
+
+// isArgument reports whether the nearest bracket around a span is that of a functor, as in ','(a, b).
+func (c *clauseText) isArgument(span engine.Span) bool {
+	for i, depth := c.before(span), 0; i > 0; i-- {
+		switch c.At(i) {
+		case ")":
+			depth++
+		case "(":
+			if depth--; depth < 0 {
+				return c.Tokens[i-1].End == c.Tokens[i].Start && c.startsTerm(i-1) && !slices.Contains([]string{"(", "{", `\+`}, c.At(i-1))
+			}
+		}
+	}
+	return false
+}
+
+// startsTerm reports whether a token stands where an operand is due, and so is no infix operator.
+func (c *clauseText) startsTerm(token int) bool {
+	return token == 0 || slices.Contains([]string{"(", "{", ",", ";", "|", "->", "*->", ":-", "-->", "=>", `\+`}, c.At(token-1))
+}
+
+// removeApart takes out two tokens that follow each other, and leaves a space if their neighbours would become one.
+func (c *clauseText) removeApart(first int) []engine.TextEdit {
+	edits := c.Remove(first, first+1)
+	left, right := c.At(first-1), c.At(first+2)
+	touches := right != "" && edits[0].Span.Start == c.Tokens[first-1].End && edits[0].Span.End == edits[1].Span.Start && edits[1].Span.End == c.Tokens[first+2].Start
+	if joined := syntax.Tokens(left + right); touches && (len(joined) != 2 || int(joined[0].Span.End) != len(left) || right == "(") {
+		edits[1].Text = " "
+	}
+	return edits
+}
+
 // before and after return the tokens on each side of a span.
 func (c *clauseText) before(span engine.Span) int { return c.From(span.Start) - 1 }
 func (c *clauseText) after(span engine.Span) int  { return c.From(span.End) }
@@ -47,7 +94,7 @@ func (c *clauseText) withBrackets(span engine.Span) engine.Span {
 
 // InsertCut implements [engine.CutWriter]. The edits are in the order of the text.
 func (Language) InsertCut(clause *engine.Clause, _ *engine.Symbols, after engine.Site) ([]engine.TextEdit, error) {
-	c, err := newClauseText(clause, after)
+	c, err := editableText(clause, after)
 	switch {
 	case err != nil:
 		return nil, err
@@ -90,7 +137,7 @@ func (c *clauseText) cutAfterHead(clause *engine.Clause) ([]engine.TextEdit, err
 
 // RemoveCut implements [engine.CutWriter].
 func (Language) RemoveCut(clause *engine.Clause, _ *engine.Symbols, cut engine.Site) ([]engine.TextEdit, error) {
-	c, err := newClauseText(clause, cut)
+	c, err := editableText(clause, cut)
 	if err != nil {
 		return nil, err
 	}
@@ -104,11 +151,11 @@ func (Language) RemoveCut(clause *engine.Clause, _ *engine.Symbols, cut engine.S
 	left, right := c.before(span), c.after(span)
 	switch {
 	case c.At(left) == ",":
-		return c.Remove(left, left+1), nil
+		return c.removeApart(left), nil
 	case c.At(right) == ",":
-		return c.Remove(left+1, right), nil
+		return c.removeApart(left + 1), nil
 	case left == c.neck && c.At(left) == ":-" && c.At(right) == ".":
-		return c.Remove(left, left+1), nil
+		return c.removeApart(left), nil
 	case c.At(c.neck) == "-->" && !c.inBraces(left):
 		return []engine.TextEdit{{Span: span, Text: "[]"}}, nil
 	default:

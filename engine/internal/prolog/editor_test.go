@@ -78,9 +78,17 @@ type cutCase struct {
 	want string
 }
 
+const functional = "this clause is written in functional notation, where a comma would add an argument; change it by hand"
+
 func TestInsertingACut(t *testing.T) {
 	for _, c := range []cutCase{
 		{"a(1). % one", 0, "a(1) :- !. % one"},
+		{"a :- ','(b, c).", 1, functional},
+		{":-(a, b).", 0, functional},
+		{":-(a, (b, c)).", 1, functional},
+		{"a :- ;(b, c).", 2, functional},
+		{"a:-(b,c).", 1, "a:-(b, !,c)."},
+		{"a :- b,(c;d).", 3, "a :- b,(c, !;d)."},
 		{"a :-\n  b.", 0, "a :- !,\n  b."},
 		{"a:-b.", 0, "a:- !, b."},
 		{"a :- b ; c.", 0, "a :- !, (b ; c)."},
@@ -105,6 +113,10 @@ func TestInsertingACut(t *testing.T) {
 func TestRemovingACut(t *testing.T) {
 	for _, c := range []cutCase{
 		{"a :- !.", 1, "a."},
+		{`a:-!,\+b.`, 1, `a:- \+b.`},
+		{"a:-!,(b;c).", 1, "a:- (b;c)."},
+		{"a :- _ = #,!.", 2, "a :- _ = # ."},
+		{"a :- ','(b, !).", 2, functional},
 		{"a :- !,\n  b.", 1, "a :-\n  b."},
 		{"a :- b,\n  !,\n  c.", 2, "a :- b,\n  c."},
 		{"a :- b, % why\n  !.", 2, "a :- b % why\n  ."},

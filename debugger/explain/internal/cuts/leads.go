@@ -11,10 +11,11 @@ import (
 
 // A use is what a run has done with a clause, or with one of its goals.
 type use struct {
-	choices int // how often it left a choice, or failed and gave way to a later clause
-	fails   bool
-	builtIn bool
-	recurs  bool
+	choices  int // how often it left a choice, or failed and gave way to a later clause
+	branches int // how often it was left as the other side of a disjunction
+	fails    bool
+	builtIn  bool
+	recurs   bool
 }
 
 // uses are by clause, and then by site; site 0 is the clause itself.
@@ -34,6 +35,8 @@ func findUses(run *inquiry.Run) uses {
 		case engine.Fail:
 			goal := found.of(box.Caller, box.Site)
 			goal.fails = goal.fails || box.Entered == box.Called
+		case engine.Branch:
+			found.of(box.Clause, state.Event().Site).branches++
 		case engine.Reject:
 			if box.Next != 0 {
 				found.of(box.Clause, 0).choices++
@@ -82,6 +85,14 @@ func (l *Lab) leads() []lead {
 			}
 			own = append(own, lead{clause, later, choices, false})
 		}
+		for i := range clause.Goals {
+			if other := engine.Site(i + 1); useOf(other).branches > 0 {
+				if first := l.firstSide(clause, other); len(first) > 0 {
+					first = first[max(guardOf(append([]engine.Site{0}, first...), useOf)-1, 0):]
+					own = append(own, lead{clause, first[:min(len(first), 1+furtherSites)], useOf(other).branches, false})
+				}
+			}
+		}
 		for _, site := range sites[1:] {
 			if goal := useOf(site); goal.choices > 0 && !goal.recurs {
 				passedOn = append(passedOn, lead{clause, []engine.Site{site}, goal.choices, true})
@@ -97,6 +108,21 @@ func (l *Lab) leads() []lead {
 		return leads
 	}
 	return rows
+}
+
+// firstSide returns the goals of a disjunction before its other side, unless a condition chooses between the two.
+func (l *Lab) firstSide(clause *engine.Clause, other engine.Site) []engine.Site {
+	end := inquiry.SitePlace(clause, other).Span.Start
+	for whole := other - 1; whole > 0; whole-- {
+		if span := inquiry.SitePlace(clause, whole).Span; !clause.Goals[whole-1].Control || span.End <= end {
+			continue
+		}
+		if l.SiteTraits(clause, whole)&engine.Commits != 0 {
+			return nil
+		}
+		return slices.DeleteFunc(written(clause), func(site engine.Site) bool { return site < whole || site >= other })
+	}
+	return nil
 }
 
 // isRow reports whether a clause is one of a predicate that starts and ends with facts that have no variables.

@@ -83,7 +83,7 @@ func (e *Effect) Lines(answers int) []inquiry.Line {
 		say(debugger.Warning, fmt.Sprintf("The output has %s where the original has %s.", after, before), "")
 	}
 	if e.Ending[0] != "" && e.Ending[0] == e.Ending[1] {
-		say(debugger.Warning, "Both runs end with "+e.Ending[0], "")
+		say(debugger.Warning, "Both runs end alike: "+e.Ending[0], "")
 	}
 	if e.Ending[0] != e.Ending[1] {
 		say(debugger.Warning, fmt.Sprintf("The original ends with %s; the trial with %s.", cmp.Or(e.Ending[0], "no error"), cmp.Or(e.Ending[1], "no error")), "")
@@ -175,7 +175,7 @@ func (e *Effect) Summary() inquiry.Line {
 func (s *Survey) Remarks() []inquiry.Line {
 	var lines []inquiry.Line
 	if s.Ending != "" {
-		lines = append(lines, inquiry.Note("The run ends with "+s.Ending).As(debugger.Warning))
+		lines = append(lines, inquiry.Note("How the run ends: "+s.Ending).As(debugger.Warning))
 	}
 	switch {
 	case s.Refusal != nil:

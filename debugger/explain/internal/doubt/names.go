@@ -81,9 +81,10 @@ func (p *program) twinOf(name engine.Symbol) (twin engine.Symbol, found bool) {
 	return twin, found
 }
 
-// areSeries reports whether two names differ only in a last letter that stands alone, as fill_a and fill_b do.
+// areSeries reports whether two names differ only in a last part of a letter or two, as fill_a and fill_b do.
 func areSeries(x, y string) bool {
-	return len(x) == len(y) && len(x) > 2 && x[:len(x)-1] == y[:len(y)-1] && strings.ContainsAny(x[len(x)-2:len(x)-1], "_-")
+	stem := strings.LastIndexAny(x, "_-") + 1
+	return stem > 1 && len(x) == len(y) && len(x)-stem <= 2 && x[:stem] == y[:stem]
 }
 
 func sameLetters(x, y string) bool {

@@ -9,6 +9,11 @@ import (
 	"github.com/byrd-debugger/byrd/engine"
 )
 
+// AddStaleFact adds to a reply that an old fact hides a newer one, if that is so at a step.
+func AddStaleFact(run *inquiry.Run, reply *inquiry.Reply, step int) {
+	newExplanation(run, reply, nil, step).tellStale()
+}
+
 // tellStale notices an update that leaves the old fact in front of the new one: a
 // clause has read a fact, and added one for the same key, and the first is still there.
 func (e *explanation) tellStale() {

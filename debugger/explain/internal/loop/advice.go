@@ -18,6 +18,9 @@ func (f *Finding) hint() string {
 		return "This is left recursion: the call is the first goal of its clause, so nothing has changed before it is made. Should another goal come first?"
 	case f.period > 1:
 		remembers := "nothing remembers where it has been."
+		if outer, inner := f.lastLap(); !f.repeatable(f.box(outer).Called, f.box(inner).Called) {
+			remembers = "what they change or read on the way does not stop them."
+		}
 		if name, test := f.idleMemory(lap); name != "" {
 			remembers = fmt.Sprintf("%s, which %s looks at, is handed on unchanged.", name, test)
 		}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/byrd-debugger/byrd/debugger"
+	"github.com/byrd-debugger/byrd/debugger/explain/internal/failure"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/inquiry"
 	"github.com/byrd-debugger/byrd/debugger/explain/internal/proof"
 	"github.com/byrd-debugger/byrd/engine"
@@ -97,6 +98,7 @@ func (f *Finding) tellRecursion(reply *inquiry.Reply) {
 		f.tellRepeatedWork(reply)
 	} else {
 		f.tellLateTest(reply)
+		failure.AddStaleFact(f.run, reply, f.step)
 	}
 	f.tellExits(reply, goal)
 	f.tellFirstRounds(reply)

@@ -14,7 +14,7 @@ func (f *Finding) trendLines() []inquiry.Line {
 	var lines []inquiry.Line
 	var same []string
 	for _, t := range f.trends {
-		words := [...]string{rises: "keeps rising", falls: "keeps falling", grows: "keeps growing", shrinks: "gets smaller"}[t.course]
+		words := [...]string{rises: "keeps rising", falls: "keeps falling", grows: "keeps growing", shrinks: "gets smaller", tooLarge: ""}[t.course]
 		switch {
 		case t.course == stays:
 			same = append(same, fmt.Sprint(t.arg))

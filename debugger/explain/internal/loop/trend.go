@@ -18,6 +18,7 @@ const (
 	falls
 	grows
 	shrinks
+	tooLarge // to tell, so the run has the benefit of the doubt
 )
 
 // A trend is the course of one argument.
@@ -133,7 +134,7 @@ func courseOf(series []measure) course {
 	}
 	switch {
 	case !first.isNumber && math.IsInf(first.amount, 1):
-		return shrinks // it is too large to tell, so the run has the benefit of the doubt
+		return tooLarge
 	case same:
 		return stays
 	case up && first.isNumber:
@@ -189,6 +190,6 @@ func numbersIn(terms *engine.Terms, term engine.Cell) []float64 {
 
 // diverges reports whether something runs away, and nothing nears an end.
 func diverges(trends []trend) bool {
-	return !slices.ContainsFunc(trends, func(t trend) bool { return t.course == shrinks || t.bounded }) &&
+	return !slices.ContainsFunc(trends, func(t trend) bool { return t.course == shrinks || t.course == tooLarge || t.bounded }) &&
 		slices.ContainsFunc(trends, func(t trend) bool { return t.course == grows || t.moves() })
 }

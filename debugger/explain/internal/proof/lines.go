@@ -8,6 +8,9 @@ import (
 	"github.com/byrd-debugger/byrd/engine"
 )
 
+// page is how many goals are listed at once.
+const page = 200
+
 // first returns the first node that is a goal.
 func (t *Tree) first() int {
 	if t.rootless {
@@ -38,7 +41,6 @@ func (t *Tree) Entries() []debugger.Entry {
 }
 
 func (t *Tree) entries(nodes []int, unfolded int) []debugger.Entry {
-	const page = 200
 	var entries []debugger.Entry
 	for _, i := range nodes[:min(len(nodes), page)] {
 		line, goal := t.line(i)
@@ -66,9 +68,18 @@ func (t *Tree) Lines(yield func(inquiry.Line) bool) {
 		for len(open) > 0 && i >= open[len(open)-1] {
 			open = open[:len(open)-1]
 		}
-		line, _ := t.line(i)
+		line, goal := t.line(i)
 		if line.Topic, line.Level = inquiry.Proof, len(open); !yield(line) {
 			return
+		}
+		if t.hides(i, goal) {
+			for _, inner := range t.inside(goal, page, 1) {
+				if inner.Topic, inner.Level = inquiry.Proof, inner.Level+len(open)+1; !yield(inner) {
+					return
+				}
+			}
+			i = t.end(i) - 1
+			continue
 		}
 		open = append(open, t.end(i))
 	}
