@@ -11,6 +11,12 @@ import (
 func (m *model) follow() {
 	before := m.status
 	m.status = m.session.Status()
+	if m.status.Busy == "" && m.whileBusy.Text != "" {
+		if m.notice == m.whileBusy {
+			m.notice = debugger.Line{}
+		}
+		m.whileBusy = debugger.Line{}
+	}
 	moved := m.status.Step != before.Step || m.status.Frame != before.Frame || m.status.Query != before.Query
 	if moved {
 		m.panes.follow()
@@ -86,6 +92,9 @@ func (m *model) inform(text string) { m.notice = debugger.Line{Kind: debugger.No
 func (m *model) refuse(reason string) {
 	if canvas.Width(reason) < m.size.X-4 {
 		m.notice = debugger.Line{Kind: debugger.Warning, Text: reason}
+		if m.status.Busy != "" {
+			m.whileBusy = m.notice
+		}
 	} else {
 		m.session.Say(debugger.Warning, reason)
 	}

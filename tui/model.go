@@ -36,6 +36,7 @@ type model struct {
 	history   *history
 	held      func(at image.Point) // what follows the pointer while its button is down
 	notice    debugger.Line        // shown under the panes until the next key
+	whileBusy debugger.Line        // a notice that holds only until the work under way is done
 
 	size     image.Point
 	grid     canvas.Canvas

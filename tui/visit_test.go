@@ -315,6 +315,15 @@ func TestAKeyThatIsOffSaysWhy(t *testing.T) {
 	v.see("▲ " + v.session.Off("back"))
 }
 
+func TestARefusalEndsWithTheWorkThatCausedIt(t *testing.T) {
+	v := visit(t, pets, "pet(Who)")
+	v.status.Busy = "running"
+	v.refuse("still running")
+	if v.follow(); v.notice.Text != "" {
+		t.Errorf("the notice is still %q", v.notice.Text)
+	}
+}
+
 func TestCopiedSteps(t *testing.T) {
 	v := visit(t, pets, "pet(Who)")
 	v.hit("n")

@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -72,6 +73,9 @@ func (m *model) checkFiles() {
 	before := m.watcher.changed
 	m.watcher.check(m.watcher.sources)
 	if !slices.Equal(before, m.watcher.changed) {
-		m.notice, m.frame = debugger.Line{}, ""
+		// The notice that names the copy of an overwritten file says more than that it has changed.
+		if m.frame = ""; !slices.ContainsFunc(m.watcher.changed, func(name string) bool { return strings.Contains(m.notice.Text, name+"~") }) {
+			m.notice = debugger.Line{}
+		}
 	}
 }

@@ -66,6 +66,11 @@ func TestACutThatChangesAFileIsRed(t *testing.T) {
 	expect(t, perform(jobOn(program, goal), cutsWith(explain.CutOptions{Try: "p.pl:2:0"})).out, "is green")
 }
 
+func TestATrialSaysThatItIsTheOneThatReads(t *testing.T) {
+	job := jobOn("go(none).\ngo(X) :- read(X).\n", "go(X)")
+	expect(t, perform(job, cutsWith(explain.CutOptions{})).errors, "a trial run wants more input")
+}
+
 func TestFurtherAnswersWriteNoFile(t *testing.T) {
 	result := filepath.Join(t.TempDir(), "result")
 	for _, try := range []string{"", "p.pl:1:0"} {

@@ -140,7 +140,11 @@ func (o outside) Progress(text string) {
 }
 
 func (o outside) Report(d *engine.Diagnostic) {
-	if len(o.Diagnostics) < maxDiagnostics {
+	const looked = 200 // a later run may report the same again
+	isSame := func(old *engine.Diagnostic) bool {
+		return old.Span == d.Span && old.Source == d.Source && old.Message == d.Message
+	}
+	if n := len(o.Diagnostics); n < maxDiagnostics && !slices.ContainsFunc(o.Diagnostics[max(0, n-looked):], isSame) {
 		o.Diagnostics = append(o.Diagnostics, d)
 	}
 	o.tellDiagnostic(d)

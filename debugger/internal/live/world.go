@@ -50,6 +50,7 @@ type World struct {
 	settings Settings
 	sources  []*engine.Source
 	unread   string // the rest of a typed line
+	begged   bool   // it has been said that a trial wants input
 
 	journal []deed
 	inputs  []input
@@ -247,6 +248,10 @@ func (r reader) Read(data []byte) (int, error) {
 	for r.unread == "" {
 		if r.Starved = r.deaf; r.deaf || r.inRun && r.Run.abandoned {
 			return 0, io.EOF
+		}
+		if r.sealed && !r.begged {
+			r.begged = true
+			r.outside.Print(backtrace.Output{Text: "byrd: a trial run wants more input than the run has had; an end of file will do\n", Stderr: true})
 		}
 		line, err := r.outside.ReadLine()
 		switch {

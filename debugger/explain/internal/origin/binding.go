@@ -69,6 +69,9 @@ func (t *tracer) toBinding(value Value) {
 	clause := t.Clause(box.Clause)
 	written, rest := inquiry.Descend(t.Text(clause), clause.Cells[0], path)
 	switch maker, isMade := t.Maker(box.Clause, box.Called); {
+	case t.Pred(box.Pred).Tabled:
+		goal, _ := t.GoalAt(box.Called)
+		t.say(goal.Line(s.text + " comes from the table of"))
 	case isMade && !written.IsVar():
 		t.say(maker.Line(s.text + " was stored by"))
 		t.push(Stored(t.Run, maker, clause, path)...)
