@@ -120,6 +120,9 @@ func TestATrialEqualsTheProgramWithTheCutWrittenIn(t *testing.T) {
 	for seed := range *seeds {
 		p, random := randomProgram(seed), rand.New(rand.NewPCG(uint64(seed), 7))
 		before, outputBefore := behaviour(t, p.text(nil))
+		if len(before) >= 100_000 {
+			continue // a trial stops there, and is only partial
+		}
 		for range 3 {
 			cut := place{clause: random.IntN(1 + random.IntN(len(p)))}
 			cut.goal = random.IntN(len(p[cut.clause].goals) + 1)
