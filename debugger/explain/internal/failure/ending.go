@@ -31,7 +31,7 @@ func (e *explanation) endedList(scene view.Scene, misses []differ.Miss) (arg int
 func (e *explanation) tellEnding(end inquiry.Goal, misses []differ.Miss, arg int) []origin.Value {
 	reached := fmt.Sprintf("The recursion has reached the end of the list in argument %d", arg+1)
 	e.reply.Add(inquiry.Clause, 1, inquiry.Vital, e.HeadLine("the nearest "+misses[0].Words+":", misses[0].Clause, end.Step))
-	if !slices.ContainsFunc(misses, func(m differ.Miss) bool { return !e.recurs(m.Clause) }) {
+	if !slices.ContainsFunc(misses, func(m differ.Miss) bool { return e.SelfMentions(m.Clause) == 0 }) {
 		e.slip(inquiry.Vital, fmt.Sprintf("%s. Every clause of %s calls it again, so a base case is missing.", reached, end.Of))
 		return nil
 	}
@@ -41,17 +41,6 @@ func (e *explanation) tellEnding(end inquiry.Goal, misses []differ.Miss, arg int
 	e.tellPassedOver(rounds)
 	first := rounds[len(rounds)-1]
 	return append([]origin.Value{origin.Given(first, path)}, origin.Inputs(e.Run, first.Called)...)
-}
-
-// recurs reports whether a clause has the name of its predicate once more.
-func (e *explanation) recurs(clause *engine.Clause) bool {
-	uses := 0
-	for name := range inquiry.NamesIn(clause) {
-		if e.Symbols().Name(name) == e.Pred(clause.Pred).Name {
-			uses++
-		}
-	}
-	return uses > 1
 }
 
 // roundsAround returns the last calls of a recursion before a box, from the inside out.

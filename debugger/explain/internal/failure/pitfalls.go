@@ -52,7 +52,7 @@ func (e *explanation) missingClause(link inquiry.Link, traits engine.Traits) str
 	switch {
 	case traits&engine.Refuses != 0 && link.Site > 1 && !e.commits(clause):
 		return fmt.Sprintf("If that is only to go through all the answers, %s needs a further clause that then succeeds.", e.Pred(host.Pred))
-	case traits&engine.Tests != 0 && link.Site == 1 && e.recurs(clause) && !e.hinted && e.hasResult(host.Called):
+	case traits&engine.Tests != 0 && link.Site == 1 && e.SelfMentions(clause) > 0 && !e.hinted && e.hasResult(host.Called):
 		return fmt.Sprintf("No other clause of %s takes this case. Is one missing for when the test fails?", e.Pred(host.Pred))
 	default:
 		return ""

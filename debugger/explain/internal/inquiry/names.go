@@ -45,3 +45,14 @@ func (r *Run) Uses(name string) int {
 	}
 	return 0
 }
+
+// SelfMentions returns how often a clause has the name of its own predicate, besides in its head.
+func (r *Run) SelfMentions(clause *engine.Clause) int {
+	uses := 0
+	for name := range NamesIn(clause) {
+		if r.Symbols().Name(name) == r.Pred(clause.Pred).Name {
+			uses++
+		}
+	}
+	return max(uses-1, 0)
+}

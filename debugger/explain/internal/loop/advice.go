@@ -114,14 +114,5 @@ func (f *Finding) tellRepeatedWork(reply *inquiry.Reply) {
 // forks reports whether the clause of the last round calls its own predicate twice.
 func (f *Finding) forks() bool {
 	lap := f.lap()
-	if len(lap) == 0 {
-		return false
-	}
-	clause, uses := f.run.Clause(lap[0].Clause), 0
-	for name := range inquiry.NamesIn(clause) {
-		if f.run.Symbols().Name(name) == f.run.Pred(clause.Pred).Name {
-			uses++
-		}
-	}
-	return uses > 2
+	return len(lap) > 0 && f.run.SelfMentions(f.run.Clause(lap[0].Clause)) > 1
 }
